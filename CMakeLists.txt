@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.20)
+project(csf VERSION 0.1.0 LANGUAGES CXX)
+
+option(CSF_TESTS "Build the engine's tests" ${PROJECT_IS_TOP_LEVEL})
+option(CSF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cmake/dependencies.cmake)
+
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions)
+endif()
+if(CSF_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_subdirectory(engine)
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+elseif(CSF_TESTS)
+  enable_testing()
+  add_subdirectory(tests/engine)
+endif()

@@ -1,0 +1,17 @@
+add_library(csf STATIC)
+add_library(csf::csf ALIAS csf)
+
+foreach(topic geometry law model section torsion analysis beam io)
+  add_subdirectory(src/${topic})
+endforeach()
+
+target_compile_features(csf PUBLIC cxx_std_20)
+target_include_directories(csf
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>
+  PRIVATE src)
+target_include_directories(csf SYSTEM PRIVATE ${CSF_DEPENDENCY_DIR})
+# WebAssembly has no rounding modes: without the first definition CGAL's predicates are silently wrong there.
+target_compile_definitions(csf PRIVATE CGAL_ALWAYS_ROUND_TO_NEAREST CGAL_DISABLE_GMP=1 FMT_HEADER_ONLY)
+# Fused multiply-adds would make native results differ from WebAssembly's.
+target_compile_options(csf PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Wall -Wextra -Wno-sign-compare
+  -Wno-missing-field-initializers -ffp-contract=off>)

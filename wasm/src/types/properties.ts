@@ -1,0 +1,72 @@
+import type { Diagnostic } from './diagnostics.ts';
+
+export type Point = [x: number, y: number];
+
+// prettier-ignore
+export type ScalarKey =
+  | 'A' | 'Cx' | 'Cy' | 'Sx' | 'Sy' | 'Ix' | 'Iy' | 'Ixy' | 'J' | 'Ip' | 'Q_na'
+  | 'I1' | 'I2' | 'theta_deg' | 'rx' | 'ry' | 'r1' | 'r2'
+  | 'Wx' | 'Wy' | 'Wx_top' | 'Wx_bot' | 'Wy_left' | 'Wy_right' | 'W1_pos' | 'W1_neg' | 'W2_pos' | 'W2_neg'
+  | 'c_top' | 'c_bot' | 'c_left' | 'c_right' | 'c1_pos' | 'c1_neg' | 'c2_pos' | 'c2_neg'
+  | 'Zx' | 'Zy' | 'Z1' | 'Z2' | 'y_pna' | 'x_pna' | 'pna1' | 'pna2'
+  | 'EA' | 'EIx' | 'EIy' | 'EIxy' | 'GJ' | 'mass_per_length' | 'rhoIx' | 'rhoIy'
+  | 'K_torsion' | 'J_sv' | 'J_sv_wall' | 'J_sv_cell' | 'J_s_vroark' | 'J_s_vroark_fidelity'
+  | 'I_t' | 'I_t_lower' | 'I_t_upper' | 'J_tors' | 'Cw' | 'xs' | 'ys' | 'Asx' | 'Asy';
+
+export interface Ellipse {
+  center: Point;
+  /** The radius of gyration about axis 1: the semi-axis that lies along axis 2. */
+  r1: number;
+  r2: number;
+  theta_deg: number;
+}
+
+/** Every result at one z. A value that does not apply is null. */
+export type AllProperties = Record<ScalarKey, number | null> & {
+  kern: Point[] | null;
+  ellipse: Ellipse | null;
+  is_convex: boolean | null;
+  J_method: string | null;
+};
+
+export type Key = keyof AllProperties;
+
+/** The results that were asked for. */
+export type Properties = Partial<AllProperties>;
+
+export interface Report {
+  z: number;
+  values: Properties;
+  /** Why each null value is null. */
+  reasons: Partial<Record<Key, string>>;
+  /** What the keys that were asked for have to say at this z. */
+  diagnostics: Diagnostic[];
+}
+
+/** A row of the engine's table of result keys. */
+export interface KeyInfo {
+  key: Key;
+  /** The heading that it stands under in a table. */
+  group: string;
+  /** Plain text; what follows the first `_` is a subscript. */
+  symbol: string;
+  meaning: string;
+  /** The unit, with `{L}` for the unit of length, `{F}` of force and `{M}` of mass: `{F}·{L}²`. */
+  dimension: string;
+  /** TeX. */
+  formula: string;
+  validity: string;
+  /** `solver` keys need a finite-element solve; the others take microseconds. */
+  cost: 'moments' | 'outline' | 'solver';
+  /** False for the keys that `sample` cannot give. */
+  scalar: boolean;
+}
+
+/** What the engine knows about itself: the source of help texts, completion and docs. */
+export interface EngineInfo {
+  keys: KeyInfo[];
+  law_functions: { name: string; signature: string; meaning: string }[];
+  law_variables: { name: string; meaning: string }[];
+  shapes: { type: string; meaning: string; fields: { name: string; meaning: string; required: boolean }[] }[];
+  limits: { name: string; value: number; meaning: string }[];
+}
