@@ -13,7 +13,14 @@ struct Triangulation {
   std::vector<int> regions;                   ///< Of each triangle; never kOutside.
 };
 
-/// Fills the regions with triangles that use every point on their edges and add none.
+/// Fills the regions with triangles that use every point on their edges and add none,
+/// unless round-off has left two edges crossing.
 Triangulation triangulate(const RegionMap& map);
+
+/// Exactly 1 for a left turn, -1 for a right turn and 0 for a straight line.
+int orientation(Point a, Point b, Point c);
+
+/// Whether `test` is inside the circle of the counter-clockwise triangle, beyond doubt from round-off.
+bool certainly_in_circle(Point a, Point b, Point c, Point test);
 
 }  // namespace csf

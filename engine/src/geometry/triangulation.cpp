@@ -1,0 +1,173 @@
+#include "geometry/triangulation.hpp"
+
+#include <CGAL/Constrained_Delaunay_triangulation_2.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Triangulation_face_base_with_info_2.h>
+#include <CGAL/Triangulation_vertex_base_with_info_2.h>
+
+#include <cstddef>
+
+namespace csf {
+namespace {
+
+using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
+
+Point to_point(const Kernel::Point_2& p) { return {p.x(), p.y()}; }
+
+/// Orientation is exact, but an edge is flipped only where that is certainly right. The vertices of a
+/// regular polygon are all nearly on one circle, and exact arithmetic would spend its time on ties.
+struct Traits : Kernel {
+  struct Side_of_oriented_circle_2 {  // NOLINT(readability-identifier-naming): CGAL's name
+    CGAL::Oriented_side operator()(const Point_2& p, const Point_2& q, const Point_2& r,
+                                   const Point_2& test) const {
+      return certainly_in_circle(to_point(p), to_point(q), to_point(r), to_point(test))
+                 ? CGAL::ON_POSITIVE_SIDE
+                 : CGAL::ON_NEGATIVE_SIDE;
+    }
+  };
+  Side_of_oriented_circle_2 side_of_oriented_circle_2_object() const { return {}; }
+};
+
+struct Index {
+  int value = -1;
+};
+
+using VertexBase = CGAL::Triangulation_vertex_base_with_info_2<Index, Traits>;
+using FaceBase =
+    CGAL::Constrained_triangulation_face_base_2<Traits,
+                                                CGAL::Triangulation_face_base_with_info_2<Index, Traits>>;
+using Delaunay = CGAL::Constrained_Delaunay_triangulation_2<
+    Traits, CGAL::Triangulation_data_structure_2<VertexBase, FaceBase>, CGAL::Exact_predicates_tag>;
+using Vertex = Delaunay::Vertex_handle;
+using Face = Delaunay::Face_handle;
+
+/// Inserts the points that have an edge, at halving strides: in their order along a loop they would
+/// need a quadratic number of flips. Each search starts from a point with a near index.
+std::vector<Vertex> insert_points(Delaunay& delaunay, const RegionMap& map) {
+  std::vector<bool> used(map.points.size());
+  for (const auto& edge : map.edges) used[edge.from] = used[edge.to] = true;
+  std::vector<int> ids;
+  for (int id = 0; id < used.size(); ++id) {
+    if (used[id]) ids.push_back(id);
+  }
+
+  std::vector<Vertex> vertices(map.points.size());
+  const auto insert = [&](int id, Face near) {
+    vertices[id] = delaunay.insert({map.points[id].x, map.points[id].y}, near);
+    if (vertices[id]->info().value < 0) vertices[id]->info().value = id;
+  };
+  insert(ids[0], {});
+  std::size_t stride = 1;
+  while (2 * stride < ids.size()) stride *= 2;
+  for (; stride > 0; stride /= 2) {
+    for (std::size_t i = stride; i < ids.size(); i += 2 * stride) {
+      insert(ids[i], vertices[ids[i - stride]]->face());
+    }
+  }
+  return vertices;
+}
+
+/// Numbers the groups of faces that no constraint separates; the unbounded one is 0. Returns their count.
+int number_cells(const Delaunay& delaunay) {
+  int count = 0;
+  std::vector<Face> stack;
+  const auto flood = [&](Face seed) {
+    if (seed->info().value >= 0) return;
+    seed->info().value = count;
+    stack.push_back(seed);
+    while (!stack.empty()) {
+      const Face face = stack.back();
+      stack.pop_back();
+      for (int i = 0; i < 3; ++i) {
+        const Face next = face->neighbor(i);
+        if (face->is_constrained(i) || next->info().value >= 0) continue;
+        next->info().value = count;
+        stack.push_back(next);
+      }
+    }
+    ++count;
+  };
+  flood(delaunay.infinite_face());
+  for (const Face face : delaunay.finite_face_handles()) flood(face);
+  return count;
+}
+
+/// Each cell takes its region from the longest edge on it, which round-off is least likely to have turned.
+std::vector<int> cell_regions(const Delaunay& delaunay, const RegionMap& map,
+                              const std::vector<Vertex>& vertices) {
+  std::vector<int> regions(number_cells(delaunay), kOutside);
+  std::vector<double> longest(regions.size(), -1);
+  const auto claim = [&](Face face, int region, double length) {
+    const int cell = face->info().value;
+    if (cell == 0 || length <= longest[cell]) return;
+    longest[cell] = length;
+    regions[cell] = region;
+  };
+  for (const auto& edge : map.edges) {
+    Vertex from = vertices[edge.from];
+    Vertex next;
+    Face right;
+    int opposite = 0;
+    while (from != vertices[edge.to] &&
+           delaunay.includes_edge(from, vertices[edge.to], next, right, opposite)) {
+      const double length = norm(to_point(next->point()) - to_point(from->point()));
+      claim(right, edge.right, length);
+      claim(right->neighbor(opposite), edge.left, length);
+      from = next;
+    }
+  }
+  return regions;
+}
+
+}  // namespace
+
+bool certainly_in_circle(Point a, Point b, Point c, Point test) {
+  const std::array<Point, 3> p{a - test, b - test, c - test};
+  double determinant = 0;
+  double magnitude = 0;
+  for (int i = 0; i < 3; ++i) {
+    const Point u = p[(i + 1) % 3];
+    const Point v = p[(i + 2) % 3];
+    determinant += dot(p[i], p[i]) * cross(u, v);
+    magnitude += dot(p[i], p[i]) * (std::abs(u.x * v.y) + std::abs(u.y * v.x));
+  }
+  return determinant > 1e-14 * magnitude;  // Ten times Shewchuk's bound on the round-off.
+}
+
+int orientation(Point a, Point b, Point c) {
+  return Kernel().orientation_2_object()(Kernel::Point_2(a.x, a.y), Kernel::Point_2(b.x, b.y),
+                                         Kernel::Point_2(c.x, c.y));
+}
+
+Triangulation triangulate(const RegionMap& map) {
+  Triangulation result{map.points, {}, {}};
+  if (map.edges.empty()) return result;
+
+  Delaunay delaunay;
+  const std::vector<Vertex> vertices = insert_points(delaunay, map);
+  if (delaunay.dimension() < 2) return result;
+  for (const auto& edge : map.edges) {
+    if (vertices[edge.from] == vertices[edge.to]) continue;
+    delaunay.insert_constraint(vertices[edge.from], vertices[edge.to]);
+  }
+
+  const std::vector<int> regions = cell_regions(delaunay, map, vertices);
+  for (const Face face : delaunay.finite_face_handles()) {
+    const int region = regions[face->info().value];
+    if (region == kOutside) continue;
+    std::array<int, 3> corners{};
+    for (int i = 0; i < 3; ++i) {
+      int& id = face->vertex(i)->info().value;
+      if (id < 0) {
+        id = static_cast<int>(result.points.size());
+        result.points.push_back(to_point(face->vertex(i)->point()));
+      }
+      corners[i] = id;
+    }
+    result.triangles.push_back(corners);
+    result.regions.push_back(region);
+  }
+  return result;
+}
+
+}  // namespace csf
