@@ -1,0 +1,44 @@
+import { Inflate } from 'fflate';
+import { INPUT_LIMITS } from '../../wasm/src/input/limits.ts';
+
+/** Every file becomes a tab. */
+export const MAX_FILES = 1000;
+
+/** Deflate expands at most about 1000 times, so a step this small cannot overshoot a limit by much. */
+const INFLATE_STEP = 4096;
+
+export function megabytes(bytes: number): string {
+  return `${Number((bytes / 2 ** 20).toPrecision(3))} MB`;
+}
+
+export function checkFileCount(count: number, what: string): void {
+  if (count > MAX_FILES) throw new Error(`${what} holds more than ${MAX_FILES} files, which is the limit.`);
+}
+
+export function checkUnpackedSize(bytes: number, what: string): void {
+  if (bytes > INPUT_LIMITS.unpackedBytes) {
+    throw new Error(`${what} holds more than ${megabytes(INPUT_LIMITS.unpackedBytes)}, which is the limit.`);
+  }
+}
+
+/** Inflates in steps, and returns null as soon as the output passes `limit` bytes. */
+export function inflateUpTo(packed: Uint8Array, limit: number): Uint8Array | null {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const inflate = new Inflate((chunk) => {
+    chunks.push(chunk);
+    size += chunk.length;
+  });
+  for (let start = 0; start < packed.length; start += INFLATE_STEP) {
+    const end = start + INFLATE_STEP;
+    inflate.push(packed.subarray(start, end), end >= packed.length);
+    if (size > limit) return null;
+  }
+  const whole = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}
