@@ -1,0 +1,59 @@
+import type { BeamOptions } from '../../wasm/src/types/beam.ts';
+import type { Diagnostic } from '../../wasm/src/types/diagnostics.ts';
+import type { MemberInfo } from '../../wasm/src/types/model.ts';
+import type { ModelHandle, ModelInput } from '../worker/protocol.ts';
+
+export type { ModelInput };
+
+/** An input that loaded without error. */
+export interface Model extends ModelHandle {
+  info: MemberInfo;
+  diagnostics: Diagnostic[];
+}
+
+/** `info.files[file].polygons[polygon]`. */
+export interface PolygonRef {
+  file: number;
+  polygon: number;
+}
+
+export interface SessionState {
+  /** The newest input, good or not. */
+  input: ModelInput;
+  /** The last good one. */
+  model: Model | null;
+  /** The newest input has an error, so `model` is out of date. */
+  stale: boolean;
+  loading: boolean;
+  /** Of the newest input that has been loaded. */
+  diagnostics: Diagnostic[];
+  z: number;
+  selected: PolygonRef | null;
+  /** Loads and supports set on the page. What is left out comes from the file's `beam` block. */
+  beam: BeamOptions;
+  /** A model kept for comparison. */
+  pinned: Model | null;
+}
+
+export type StateKey = keyof SessionState;
+
+export const initialState = (): SessionState => ({
+  input: { sources: [], files: {}, parameters: {} },
+  model: null,
+  stale: false,
+  loading: false,
+  diagnostics: [],
+  z: 0,
+  selected: null,
+  beam: {},
+  pinned: null,
+});
+
+export const clampZ = ({ z0, z1 }: MemberInfo, z: number): number => Math.min(z1, Math.max(z0, z));
+
+/** The z that lies as far along `to` as `z` does along `from`. */
+export function matchingZ(from: MemberInfo, to: MemberInfo, z: number): number {
+  if (from.z0 === to.z0 && from.z1 === to.z1) return z;
+  if (from.length === 0) return to.z0;
+  return z === from.z1 ? to.z1 : clampZ(to, to.z0 + ((z - from.z0) / from.length) * to.length);
+}

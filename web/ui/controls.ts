@@ -1,0 +1,98 @@
+import { type Child, h } from './dom.ts';
+import { icon, type IconName } from './icons.ts';
+
+export function button(label: string, onclick: () => void, iconName?: IconName): HTMLButtonElement {
+  return h('button', { type: 'button', class: 'csf-button', onclick }, iconName && icon(iconName), label);
+}
+
+export function iconButton(name: IconName, label: string, onclick: () => void): HTMLButtonElement {
+  const attributes = { type: 'button', class: 'csf-button csf-quiet csf-square', onclick };
+  return h('button', { ...attributes, 'aria-label': label, title: label }, icon(name));
+}
+
+export function checkbox(
+  label: Child,
+  checked: boolean,
+  onChange: (checked: boolean) => void,
+): HTMLLabelElement {
+  const input = h('input', { type: 'checkbox', checked, onchange: () => onChange(input.checked) });
+  return h('label', { class: 'csf-check' }, input, h('span', null, label));
+}
+
+export type Choices<Value> = readonly (readonly [value: Value, text: string])[];
+
+export function select<Value extends string>(
+  label: string,
+  choices: Choices<Value>,
+  chosen: Value,
+  onChange: (value: Value) => void,
+): HTMLSelectElement {
+  const element = h(
+    'select',
+    { class: 'csf-input', 'aria-label': label, onchange: () => onChange(element.value as Value) },
+    choices.map(([value, text]) => h('option', { value, selected: value === chosen }, text)),
+  );
+  return element;
+}
+
+/** A row of buttons of which one is pressed. */
+export function segmented<Value extends string>(
+  label: string,
+  choices: Choices<Value>,
+  chosen: Value,
+  onChange: (value: Value) => void,
+): HTMLElement {
+  const buttons = choices.map(([value, text]) => {
+    const onclick = (): void => {
+      buttons.forEach((each, i) => each.setAttribute('aria-pressed', String(choices[i][0] === value)));
+      onChange(value);
+    };
+    return h('button', { type: 'button', 'aria-pressed': value === chosen, onclick }, text);
+  });
+  return h('div', { class: 'csf-segmented', role: 'group', 'aria-label': label }, buttons);
+}
+
+/** Reads what people type for a number: a decimal comma and a typographic minus too. NaN if it is none. */
+export function parseNumber(text: string): number {
+  const plain = text.trim().replace('−', '-');
+  // "1,000" may mean one or a thousand.
+  if (/^[-+]?[1-9]\d{0,2},\d{3}$/.test(plain)) return NaN;
+  const dotted = plain.replace(',', '.');
+  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(dotted) ? Number(dotted) : NaN;
+}
+
+export interface NumberBox {
+  element: HTMLInputElement;
+  /** Shows a value, unless the user is in the middle of typing another. */
+  set(value: number): void;
+}
+
+/** Commits on Enter or on leaving. What is no number is marked and changes nothing. */
+export function numberBox(label: string, onChange: (value: number) => void, digits = 10): NumberBox {
+  let typing = false;
+  const mark = (invalid: boolean): void => {
+    element.setAttribute('aria-invalid', String(invalid));
+    element.title = invalid ? 'Type a number, such as 2.5 or -1e4.' : '';
+  };
+  const element = h('input', {
+    type: 'text',
+    class: 'csf-input csf-number',
+    'aria-label': label,
+    autocomplete: 'off',
+    spellcheck: 'false',
+    oninput: () => (typing = true),
+    onblur: () => (typing = false),
+    onchange: () => {
+      typing = false;
+      const value = parseNumber(element.value);
+      mark(!Number.isFinite(value));
+      if (Number.isFinite(value)) onChange(value);
+    },
+  });
+  const set = (value: number): void => {
+    if (typing) return;
+    element.value = String(Number(value.toPrecision(digits)));
+    mark(false);
+  };
+  return { element, set };
+}

@@ -1,0 +1,175 @@
+import { CsfError } from '../../wasm/src/types/diagnostics.ts';
+import type { Progress } from '../../wasm/src/types/section.ts';
+import type { ModelHandle, Reply, Request } from './protocol.ts';
+
+export interface Task {
+  /** Null asks for the engine's description of itself. */
+  work: { model: ModelHandle; operation: string; args: unknown[] } | null;
+  signal?: AbortSignal;
+  progress?: Progress;
+}
+
+export interface LaneLimits {
+  /** A task that runs longer fails. */
+  timeoutMs: number;
+  /** How long a cancelled task may go on. Ending it costs a new worker, so a short one is left to finish. */
+  graceMs: number;
+}
+
+interface Job extends Task {
+  resolve: (value: unknown) => void;
+  reject: (reason: unknown) => void;
+  retried: boolean;
+}
+
+/** One worker, started when first needed, with a queue that gives it one task at a time. */
+export class Lane {
+  private worker: Worker | null = null;
+  private running: Job | null = null;
+  private queue: Job[] = [];
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** The models that the present worker holds. */
+  private readonly held = new Set<number>();
+  private readonly released = new WeakSet<ModelHandle>();
+  private readonly createWorker: () => Worker;
+  private readonly limits: LaneLimits;
+
+  constructor(createWorker: () => Worker, limits: LaneLimits) {
+    this.createWorker = createWorker;
+    this.limits = limits;
+  }
+
+  run(task: Task): Promise<unknown> {
+    const { signal } = task;
+    if (signal?.aborted) return Promise.reject(signal.reason);
+    let cancel: () => void;
+    return new Promise((resolve, reject) => {
+      const job: Job = { ...task, resolve, reject, retried: false };
+      cancel = () => this.cancel(job);
+      signal?.addEventListener('abort', cancel);
+      this.queue.push(job);
+      this.startNext();
+    }).finally(() => signal?.removeEventListener('abort', cancel));
+  }
+
+  /** Frees the worker's copy. Tasks that still name the model work as before. */
+  release(model: ModelHandle): void {
+    this.released.add(model);
+    const wanted = [this.running, ...this.queue].some((job) => job?.work?.model.id === model.id);
+    if (!wanted && this.held.delete(model.id)) this.send({ kind: 'release', model: model.id });
+  }
+
+  dispose(): void {
+    const jobs = [this.running, ...this.queue.splice(0)];
+    this.endWorker();
+    for (const job of jobs) job?.reject(new DOMException('The engine was closed.', 'AbortError'));
+  }
+
+  private cancel(job: Job): void {
+    job.reject(job.signal?.reason);
+    this.queue = this.queue.filter((other) => other !== job);
+    if (job !== this.running) return this.tidyAfter(job);
+    this.setTimer(this.limits.graceMs, () => {
+      this.endWorker();
+      this.startNext();
+    });
+  }
+
+  private startNext(): void {
+    if (this.running) return;
+    const job = this.queue.shift();
+    if (!job) return;
+    this.running = job;
+    this.setTimer(this.limits.timeoutMs, () => this.timeOut(job));
+    try {
+      this.worker ??= this.startWorker();
+      this.send(this.requestFor(job));
+    } catch (error) {
+      this.recover(error instanceof Error ? error.message : String(error));
+    }
+  }
+
+  private requestFor({ work }: Job): Request {
+    if (!work) return { kind: 'info' };
+    const { model, operation, args } = work;
+    const input = this.held.has(model.id) ? null : model.input;
+    this.held.add(model.id);
+    return { kind: 'run', model: model.id, input, operation, args };
+  }
+
+  private startWorker(): Worker {
+    const worker = this.createWorker();
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
+    worker.onmessageerror = () => this.recover('Its answer could not be read.');
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.recover(event.message ?? 'It could not be started.');
+    };
+    return worker;
+  }
+
+  private receive(reply: Reply): void {
+    const job = this.running;
+    if (!job) return;
+    if (reply.kind === 'crash') return this.recover(reply.message);
+    if (reply.kind === 'progress') {
+      if (!job.signal?.aborted) job.progress?.(reply.fraction);
+      return;
+    }
+    clearTimeout(this.timer);
+    this.running = null;
+    if (reply.kind === 'result') {
+      job.resolve(reply.value);
+    } else {
+      if (job.work && !reply.loaded) this.held.delete(job.work.model.id);
+      job.reject(new CsfError(reply.diagnostics));
+    }
+    this.tidyAfter(job);
+    this.startNext();
+  }
+
+  private tidyAfter({ work }: Job): void {
+    if (work && this.released.has(work.model)) this.release(work.model);
+  }
+
+  /** A crashed engine's memory cannot be trusted: the task gets one more try in a new worker. */
+  private recover(cause: string): void {
+    const job = this.running;
+    this.endWorker();
+    if (job && !job.retried && !job.signal?.aborted) {
+      job.retried = true;
+      this.queue.unshift(job);
+    } else {
+      job?.reject(CsfError.of('engine-stopped', `The engine stopped and was started anew. ${cause}`));
+    }
+    this.startNext();
+  }
+
+  private timeOut(job: Job): void {
+    const seconds = this.limits.timeoutMs / 1000;
+    const advice = 'Your input is unchanged. Edit it to try again, with fewer vertices if it is large.';
+    this.endWorker();
+    job.reject(CsfError.of('engine-timeout', `The engine gave no answer in ${seconds} s. ${advice}`));
+    this.startNext();
+  }
+
+  private endWorker(): void {
+    clearTimeout(this.timer);
+    if (this.worker) {
+      this.worker.onmessage = this.worker.onerror = this.worker.onmessageerror = null;
+      this.worker.terminate();
+    }
+    this.worker = null;
+    this.running = null;
+    this.held.clear();
+  }
+
+  private send(request: Request): void {
+    this.worker?.postMessage(request);
+  }
+
+  private setTimer(ms: number, action: () => void): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(action, ms);
+  }
+}

@@ -1,0 +1,24 @@
+import type { Member } from '../../wasm/src/member.ts';
+import type { BeamOptions } from '../../wasm/src/types/beam.ts';
+import type { ScalarKey } from '../../wasm/src/types/properties.ts';
+import type { OperationContext } from './protocol.ts';
+
+export type MemberMethod = Exclude<
+  { [K in keyof Member]: Member[K] extends (...args: never[]) => unknown ? K : never }[keyof Member],
+  'release'
+>;
+
+/** Functions cannot cross to a worker, so the methods that report progress get their callback here. */
+function callMember({ member, progress }: OperationContext, method: MemberMethod, args: unknown[]): unknown {
+  const options = { ...(args[1] as object | undefined), progress };
+  if (method === 'curves') return member.curves(args[0] as ScalarKey[], options);
+  if (method === 'torsion') return member.torsion(args[0] as number, options);
+  if (method === 'beam') return member.beam(args[0] as BeamOptions | undefined, progress);
+  return Reflect.apply(member[method], member, args);
+}
+
+/** What every worker can do. */
+export const CORE_OPERATIONS = {
+  describe: ({ member }: OperationContext) => ({ info: member.info, diagnostics: member.diagnostics }),
+  member: callMember,
+};

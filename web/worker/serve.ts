@@ -1,0 +1,53 @@
+import { engineInfo, load } from '../../wasm/src/index.ts';
+import type { Member } from '../../wasm/src/member.ts';
+import { CsfError } from '../../wasm/src/types/diagnostics.ts';
+import type { Progress } from '../../wasm/src/types/section.ts';
+import { CORE_OPERATIONS } from './operations.ts';
+import type { ModelInput, Operation, Reply, Request } from './protocol.ts';
+
+const PROGRESS_INTERVAL_MS = 50;
+
+const reply = (message: Reply): void => self.postMessage(message);
+
+function throttledProgress(): Progress {
+  let last = performance.now();
+  return (fraction) => {
+    if (performance.now() - last < PROGRESS_INTERVAL_MS) return;
+    last = performance.now();
+    reply({ kind: 'progress', fraction });
+  };
+}
+
+/** The body of a worker's entry file. `extra` adds operations that only this worker has. */
+export function serve(extra: Record<string, Operation> = {}): void {
+  const operations: Record<string, Operation> = { ...extra, ...CORE_OPERATIONS };
+  const models = new Map<number, { member: Member; input: ModelInput }>();
+
+  async function run({ model, input, operation, args }: Request & { kind: 'run' }): Promise<unknown> {
+    if (input) {
+      const { sources, files, parameters } = input;
+      models.set(model, { member: await load(sources, { files, parameters }), input });
+    }
+    const loaded = models.get(model);
+    if (!loaded) throw new Error('The worker was not given the model.');
+    return operations[operation]({ ...loaded, progress: throttledProgress() }, ...(args as never[]));
+  }
+
+  self.onmessage = async ({ data: request }: MessageEvent<Request>): Promise<void> => {
+    if (request.kind === 'release') {
+      models.get(request.model)?.member.release();
+      models.delete(request.model);
+      return;
+    }
+    try {
+      reply({ kind: 'result', value: await (request.kind === 'info' ? engineInfo() : run(request)) });
+    } catch (error) {
+      if (error instanceof CsfError) {
+        const loaded = request.kind === 'run' && models.has(request.model);
+        reply({ kind: 'invalid', diagnostics: error.diagnostics, loaded });
+      } else {
+        reply({ kind: 'crash', message: error instanceof Error ? error.message : String(error) });
+      }
+    }
+  };
+}
