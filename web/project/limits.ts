@@ -5,7 +5,7 @@ import { INPUT_LIMITS } from '../../wasm/src/input/limits.ts';
 export const MAX_FILES = 1000;
 
 /** Deflate expands at most about 1000 times, so a step this small cannot overshoot a limit by much. */
-const INFLATE_STEP = 4096;
+export const INFLATE_STEP = 4096;
 
 export function megabytes(bytes: number): string {
   return `${Number((bytes / 2 ** 20).toPrecision(3))} MB`;
@@ -34,7 +34,11 @@ export function inflateUpTo(packed: Uint8Array, limit: number): Uint8Array | nul
     inflate.push(packed.subarray(start, end), end >= packed.length);
     if (size > limit) return null;
   }
-  const whole = new Uint8Array(size);
+  return joinChunks(chunks);
+}
+
+export function joinChunks(chunks: Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {
     whole.set(chunk, offset);

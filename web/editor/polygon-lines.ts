@@ -1,0 +1,64 @@
+// Ties the polygons of a model to the lines that they are written on.
+import { StateEffect, StateField, type Text } from '@codemirror/state';
+import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
+import type { Place } from '../../wasm/src/types/diagnostics.ts';
+import type { FileInfo } from '../../wasm/src/types/model.ts';
+import { offsetOf } from './editor.ts';
+
+const indentOf = (text: string): number => text.search(/\S|$/);
+
+/** The first and last line of the block that starts at `first`. */
+function blockAt(doc: Text, first: number): [number, number] {
+  const indent = indentOf(doc.line(first).text);
+  let last = first;
+  for (let number = first + 1; number <= doc.lines; number++) {
+    const { text } = doc.line(number);
+    if (/^\s*(#|$)/.test(text)) continue;
+    if (indentOf(text) <= indent) break;
+    last = number;
+  }
+  return [first, last];
+}
+
+const inDocument = (doc: Text, place: Place): place is Place & { line: number } =>
+  place.line !== null && place.line <= doc.lines;
+
+/** The index of the polygon whose text holds `position`, or null. */
+export function polygonAt(doc: Text, file: FileInfo, position: number): number | null {
+  const { number } = doc.lineAt(position);
+  let nearest: { polygon: number; line: number; offset: number } | null = null;
+  for (const [polygon, { places }] of file.polygons.entries()) {
+    for (const { line, column } of places.filter((place) => inDocument(doc, place))) {
+      const offset = offsetOf(doc, line, column);
+      const reached = offset <= position || (line === number && nearest?.line !== number);
+      if (reached && offset > (nearest?.offset ?? -1)) nearest = { polygon, line, offset };
+    }
+  }
+  return nearest && number <= blockAt(doc, nearest.line)[1] ? nearest.polygon : null;
+}
+
+/** Marks the blocks that start at these places, and no others. */
+export const markPlaces = StateEffect.define<Place[]>();
+
+const MARKED = Decoration.line({ class: 'cm-marked' });
+
+function decorate(doc: Text, places: Place[]): DecorationSet {
+  const starts = new Set<number>();
+  for (const { line } of places.filter((place) => inDocument(doc, place))) {
+    const [first, last] = blockAt(doc, line);
+    for (let number = first; number <= last; number++) starts.add(doc.line(number).from);
+  }
+  return Decoration.set(
+    [...starts].map((from) => MARKED.range(from)),
+    true,
+  );
+}
+
+export const markedLines = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(marks, { effects, changes, newDoc }) {
+    const effect = effects.find((each) => each.is(markPlaces));
+    return effect ? decorate(newDoc, effect.value) : marks.map(changes);
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});

@@ -1,0 +1,120 @@
+// Finds where in a YAML document the cursor is. It reads indentation and brackets rather than a syntax tree,
+// since half-typed text has no reliable tree.
+import type { Text } from '@codemirror/state';
+
+/** Stands in a path for an item of a list. */
+export const ITEM = '-';
+
+export interface YamlContext {
+  /** Keys from the root, in lower case. */
+  path: string[];
+  /** The last key of the path is on this line, or the cursor is in a list: a value goes here. */
+  inValue: boolean;
+  inComment: boolean;
+  /** Within brackets or braces that were opened on this line. */
+  inFlow: boolean;
+  /** Where the key or value at the cursor starts. */
+  start: number;
+}
+
+interface Step {
+  /** A key, ITEM, or an open bracket. */
+  name: string;
+  column: number;
+}
+
+const isBracket = ({ name }: Step): boolean => name === '{' || name === '[';
+const QUOTED = /^(?:'(?:[^']|'')*(?:'|$)|"(?:[^"\\]|\\.)*(?:"|$))/;
+
+/** The keys, items and brackets that are still open at the end of `text`, which is the start of one line. */
+function scanLine(text: string): { steps: Step[]; start: number; inComment: boolean } {
+  const steps: Step[] = [];
+  const indent = text.search(/\S|$/);
+  let start = indent;
+  for (let at = indent; at < text.length; at++) {
+    const character = text[at];
+    const atStart = at === start;
+    const spaceFollows = /\s/.test(text[at + 1] ?? ' ');
+    const bracket = steps.findLastIndex(isBracket);
+    // What is open inside brackets holds for every deeper line that follows.
+    const column = bracket < 0 ? start : indent + 0.75;
+    if (character === '#' && /\s/.test(text[at - 1] ?? ' ')) return { steps, start, inComment: true };
+    if (atStart && /['"]/.test(character)) {
+      at += (QUOTED.exec(text.slice(at))?.[0].length ?? 1) - 1;
+      continue;
+    }
+    if (atStart && character === '&') {
+      at += text.slice(at).search(/\s|$/) - 1;
+    } else if (atStart && character === '-' && spaceFollows && bracket < 0) {
+      // A list may be level with its key, and still belongs under it.
+      steps.push({ name: ITEM, column: at + 0.5 });
+    } else if (character === ':' && spaceFollows) {
+      steps.push({ name: text.slice(start, at).replace(/['"]/g, '').trim().toLowerCase(), column });
+    } else if (atStart && (character === '{' || character === '[')) {
+      steps.push({ name: character, column: indent + 0.75 });
+      if (character === '[') steps.push({ name: ITEM, column: indent + 0.75 });
+    } else if (bracket >= 0 && character === ',') {
+      steps.length = bracket + (steps[bracket].name === '[' ? 2 : 1);
+    } else if (bracket >= 0 && (character === '}' || character === ']')) {
+      steps.length = bracket;
+    } else if (!(atStart && /\s/.test(character))) {
+      continue;
+    }
+    start = at + 1;
+  }
+  return { steps, start, inComment: false };
+}
+
+export function contextAt(doc: Text, position: number): YamlContext {
+  const line = doc.lineAt(position);
+  const before = line.text.slice(0, position - line.from);
+  const own = scanLine(before);
+  const steps = [...own.steps];
+  const indent = before.search(/\S|$/);
+  let limit = indent + (steps[0]?.name === ITEM ? 0.5 : 0);
+  for (let number = line.number - 1; number > 0 && limit > 0; number--) {
+    const { text } = doc.line(number);
+    if (text.search(/\S|$/) >= limit) continue;
+    const outer = scanLine(text).steps.filter((step) => step.column < limit);
+    steps.unshift(...outer);
+    limit = outer[0]?.column ?? limit;
+  }
+  return {
+    path: steps.filter((step) => !isBracket(step)).map((step) => step.name),
+    inValue: own.steps.length > 0 && own.steps.at(-1)?.name !== '{',
+    inComment: own.inComment,
+    inFlow: own.steps.some(isBracket),
+    start: line.from + own.start,
+  };
+}
+
+export interface LawAtCursor {
+  /** The first name before the colon; null for the default shear law. */
+  polygon: string | null;
+  expression: string;
+  /** Where the expression starts. Before it stand the polygons' names. */
+  expressionStart: number;
+}
+
+/** The law that the cursor stands in, if any. */
+export function lawAt(doc: Text, position: number): LawAtCursor | null {
+  const context = contextAt(doc, position);
+  const list = context.path.findIndex((key) => key.endsWith('weight_laws'));
+  if (list < 0 || context.path[list + 1] !== ITEM || context.inComment) return null;
+  const line = doc.lineAt(position);
+  const dash = /^\s*-\s+/.exec(line.text);
+  if (!dash && !context.inFlow) return null;
+  const start = dash ? line.from + dash[0].length : context.start;
+  const rest = doc.sliceString(start, line.to);
+  const quote = /^['"]/.exec(rest)?.[0] ?? '';
+  const body = quote
+    ? (QUOTED.exec(rest)?.[0] ?? rest).slice(1).replace(new RegExp(`${quote}$`), '')
+    : rest.replace(/\s+#.*/, '');
+  const names = /^[^:(]*:/.exec(body)?.[0] ?? '';
+  const typed = body.slice(names.length).trim();
+  return {
+    polygon: names ? names.split(/[,:]/)[0].trim() : null,
+    expression: quote === "'" ? typed.replaceAll("''", "'") : typed.replaceAll('\\"', '"'),
+    expressionStart: start + quote.length + names.length,
+  };
+}

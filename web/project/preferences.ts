@@ -1,0 +1,31 @@
+// Small records in localStorage and sessionStorage. Either may be blocked or full, which must stop nothing.
+import { isRecord } from './project.ts';
+
+type Area = 'localStorage' | 'sessionStorage';
+
+export function readRecord(area: Area, key: string): Record<string, unknown> {
+  try {
+    const data: unknown = JSON.parse(window[area].getItem(key) ?? '{}');
+    return isRecord(data) && data.version === 1 ? data : {};
+  } catch {
+    return {};
+  }
+}
+
+export function writeRecord(area: Area, key: string, record: object): boolean {
+  try {
+    window[area].setItem(key, JSON.stringify({ version: 1, ...record }));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const PREFERENCES = 'csf.preferences';
+
+/** The theme and the sizes of the panes. */
+export const preference = (name: string): unknown => readRecord('localStorage', PREFERENCES)[name];
+
+export function setPreference(name: string, value: string | number): void {
+  writeRecord('localStorage', PREFERENCES, { ...readRecord('localStorage', PREFERENCES), [name]: value });
+}
