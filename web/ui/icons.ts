@@ -30,6 +30,9 @@ const PATHS = {
   note: 'M8 1.8a6.2 6.2 0 1 0 .01 0M8 7.5v3.7M8 5v.1',
   warning: 'M8 2l6.5 11.5h-13zM8 6.5v3.2M8 11.6v.1',
   error: 'M8 1.8a6.2 6.2 0 1 0 .01 0M5.8 5.8l4.4 4.4M10.2 5.8l-4.4 4.4',
+  more: 'M3 7.4a.6.6 0 1 0 .01 0M8 7.4a.6.6 0 1 0 .01 0M13 7.4a.6.6 0 1 0 .01 0',
+  pencil: 'M2.5 13.5l.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8zM9.5 4L12 6.5',
+  table: 'M2 3h12v10H2zM2 6.5h12M6.5 3v10',
 };
 
 export type IconName = keyof typeof PATHS;
