@@ -144,11 +144,11 @@ export class Session {
   }
 
   private stateWith(model: Model): Partial<SessionState> {
-    const { model: old, z, selected } = this.current;
+    const { model: old, z, selected, project } = this.current;
     const loaded = { model, stale: false, diagnostics: model.diagnostics };
     const fresh = this.fresh;
     this.fresh = false;
-    if (fresh || !old) return { ...loaded, z: model.info.z0, selected: null, beam: {} };
+    if (fresh || !old) return { ...loaded, project: project + 1, z: model.info.z0, selected: null, beam: {} };
     const stillThere = selected && model.info.files[selected.file]?.polygons[selected.polygon];
     // An edit of the file's loads must show, so it replaces those set on the page.
     const sameLoads = JSON.stringify(old.info.beam) === JSON.stringify(model.info.beam);

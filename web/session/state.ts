@@ -22,6 +22,8 @@ export interface SessionState {
   input: ModelInput;
   /** The last good one. */
   model: Model | null;
+  /** Goes up when `model` belongs to another project, so that views can forget their pan and zoom. */
+  project: number;
   /** The newest input has an error, so `model` is out of date. */
   stale: boolean;
   loading: boolean;
@@ -40,6 +42,7 @@ export type StateKey = keyof SessionState;
 export const initialState = (): SessionState => ({
   input: { sources: [], files: {}, parameters: {} },
   model: null,
+  project: 0,
   stale: false,
   loading: false,
   diagnostics: [],

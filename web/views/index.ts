@@ -1,17 +1,11 @@
-import { h } from '../ui/dom.ts';
-import type { CreateView, VertexEditor, ViewOptions } from './view.ts';
-
-export type { VertexEditor, VertexRef, View, ViewOptions } from './view.ts';
-
-const pending: CreateView = () => ({ element: h('div'), dispose: () => undefined });
-
-export const VIEW_STYLES = '';
-export const createZControl = pending;
-export const createSectionView: CreateView<ViewOptions & { editor?: VertexEditor }> = pending;
-export const createSolidView = pending;
-export const createPlotsView = pending;
-export const createTableView = pending;
-export const createPolygonsView = pending;
-export const createSlidersView = pending;
-export const createTorsionView = pending;
-export const createBeamView = pending;
+export { type BeamPage, type BeamViewOptions, createBeamView } from './beam/beam-view.ts';
+export { createSlidersView, type SlidersOptions } from './controls/sliders.ts';
+export { createZControl } from './controls/z-control.ts';
+export { createPlotsView, type PlotKey, type PlotsOptions } from './plots/plots-view.ts';
+export { createSectionView, type SectionViewOptions } from './section/section-view.ts';
+export { createSolidView, type SolidViewOptions } from './solid/solid-view.ts';
+export { VIEW_STYLES } from './styles/index.ts';
+export { createPolygonsView } from './table/polygons-view.ts';
+export { createTableView, type TableOptions } from './table/table-view.ts';
+export { createTorsionView, type TorsionOptions } from './torsion/torsion-view.ts';
+export type { CreateView, VertexEditor, VertexRef, View, ViewOptions } from './view.ts';

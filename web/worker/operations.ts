@@ -1,6 +1,7 @@
 import type { Member } from '../../wasm/src/member.ts';
 import type { BeamOptions } from '../../wasm/src/types/beam.ts';
 import type { ScalarKey } from '../../wasm/src/types/properties.ts';
+import { shadedStress, shadedTorsion, shadedSolid } from './pictures.ts';
 import type { OperationContext } from './protocol.ts';
 
 export type MemberMethod = Exclude<
@@ -21,4 +22,7 @@ function callMember({ member, progress }: OperationContext, method: MemberMethod
 export const CORE_OPERATIONS = {
   describe: ({ member }: OperationContext) => ({ info: member.info, diagnostics: member.diagnostics }),
   member: callMember,
+  shadedSolid,
+  shadedStress,
+  shadedTorsion,
 };

@@ -1,0 +1,118 @@
+import { formatNumber } from '../format.ts';
+import type { Point } from '../types/properties.ts';
+import type { Coordinates, SectionGeometry } from '../types/section.ts';
+import { type Box, contains, type Item, label, marks } from './drawing.ts';
+import type { Layer } from './layer.ts';
+import type { Plane } from './plane.ts';
+import { shorten, textWidth } from './text.ts';
+import type { Theme } from './theme.ts';
+
+export interface LabelChoice {
+  polygonIds?: boolean;
+  polygonNames?: boolean;
+  weights?: boolean;
+  vertexNumbers?: boolean;
+}
+
+const MOST_LABELS = 400;
+const LINE = 12;
+
+/** Keeps labels apart: one that finds no free place is left out until a closer look gives it room. */
+class Placer {
+  private readonly taken: Box[] = [];
+
+  claim([x, y]: Point, text: string, size: number): boolean {
+    if (this.taken.length >= MOST_LABELS) return false;
+    const width = textWidth(text, size) + 3;
+    const box = { x: x - width / 2, y: y - LINE / 2, width, height: LINE };
+    const meets = (other: Box): boolean =>
+      box.x < other.x + other.width && other.x < box.x + width && Math.abs(box.y - other.y) < LINE;
+    return !this.taken.some(meets) && this.taken.push(box) > 0;
+  }
+}
+
+/** The middle of the widest stretch that a level line through the loops' middle has inside them. */
+export function innerPoint(loops: Coordinates[]): Point {
+  const ys = loops[0].filter((_, i) => i % 2 === 1);
+  const [low, high] = [ys.reduce((a, b) => Math.min(a, b)), ys.reduce((a, b) => Math.max(a, b))];
+  const y = low + 0.5001 * (high - low);
+  const xs: number[] = [];
+  for (const loop of loops) {
+    for (let i = 0, j = loop.length - 2; i < loop.length; j = i, i += 2) {
+      if (loop[i + 1] > y === loop[j + 1] > y) continue;
+      xs.push(loop[i] + ((y - loop[i + 1]) / (loop[j + 1] - loop[i + 1])) * (loop[j] - loop[i]));
+    }
+  }
+  xs.sort((a, b) => a - b);
+  let widest = 0;
+  for (let i = 2; i + 1 < xs.length; i += 2) if (xs[i + 1] - xs[i] > xs[widest + 1] - xs[widest]) widest = i;
+  return xs.length ? [(xs[widest] + xs[widest + 1]) / 2, y] : [loops[0][0], y];
+}
+
+function polygonLabels(
+  section: SectionGeometry,
+  choice: LabelChoice,
+  plane: Plane,
+  placer: Placer,
+  theme: Theme,
+): Item[] {
+  return section.polygons.flatMap(({ name, weight, vertices }, index) => {
+    const text = [
+      choice.polygonIds && `#${index}`,
+      choice.polygonNames && shorten(name, 140),
+      choice.weights && `w = ${formatNumber(weight, 4)}`,
+    ]
+      .filter(Boolean)
+      .join('  ');
+    if (!text || vertices.length === 0) return [];
+    const loops = section.regions.find((region) => region.polygon === index)?.loops ?? [vertices];
+    const [x, y] = plane.toPixel(innerPoint(loops));
+    const places: Point[] = [
+      [x, y - LINE],
+      [x, y + LINE],
+      [x, y],
+    ];
+    const at = places.find((place) => contains(plane.box, place) && placer.claim(place, text, 11));
+    return at ? label(at, text, theme.ink, { align: 'middle', halo: theme.background }) : [];
+  });
+}
+
+/** Numbered from 0, as laws count them. Each stands inside its polygon's corner, so shared corners stay apart. */
+function vertexLabels(vertices: Coordinates, plane: Plane, placer: Placer, theme: Theme): Item[] {
+  const count = vertices.length / 2;
+  const pixel = (i: number): Point =>
+    plane.toPixel([vertices[2 * (i % count)], vertices[2 * (i % count) + 1]]);
+  const items: Item[] = [];
+  for (let i = 0; i < count; i++) {
+    const corner = pixel(i);
+    if (!contains(plane.box, corner)) continue;
+    const [before, after] = [pixel(i + count - 1), pixel(i + 1)];
+    const leaving = Math.atan2(after[1] - corner[1], after[0] - corner[0]);
+    const back = Math.atan2(before[1] - corner[1], before[0] - corner[0]);
+    const inward = leaving - ((leaving - back + 2 * Math.PI) % (2 * Math.PI)) / 2;
+    const text = String(i);
+    const places = [12, -12].map((reach): Point => [
+      corner[0] + reach * Math.cos(inward),
+      corner[1] + reach * Math.sin(inward),
+    ]);
+    const at = places.slice(0, count > 24 ? 1 : 2).find((place) => placer.claim(place, text, 10));
+    if (!at) continue;
+    items.push(
+      ...marks('circle', [corner], 1.8, { fill: theme.ink }),
+      label(at, text, theme.ink, { size: 10, align: 'middle', halo: theme.background }),
+    );
+  }
+  return items;
+}
+
+export function labelLayer(section: SectionGeometry, choice: LabelChoice, theme: Theme): Layer {
+  const draw = (plane: Plane): Item[] => {
+    const placer = new Placer();
+    const numbered = choice.vertexNumbers ? section.polygons : [];
+    return [
+      ...polygonLabels(section, choice, plane, placer, theme),
+      ...numbered.flatMap(({ vertices }) => vertexLabels(vertices, plane, placer, theme)),
+    ];
+  };
+  return { draw };
+}

@@ -1,0 +1,124 @@
+import type { Ellipse, Key, Point, Properties } from '../types/properties.ts';
+import type { SectionGeometry } from '../types/section.ts';
+import { marks, shape, type Style } from './drawing.ts';
+import { type Layer, linesLayer, markLayer } from './layer.ts';
+import type { LabelChoice } from './section-labels.ts';
+import { symbolText } from './text.ts';
+import type { Theme } from './theme.ts';
+
+export interface Overlays extends LabelChoice {
+  centroid?: boolean;
+  principalAxes?: boolean;
+  kern?: boolean;
+  ellipse?: boolean;
+  plasticAxes?: boolean;
+  fibers?: boolean;
+  shearCenter?: boolean;
+}
+
+export const DEFAULT_OVERLAYS: Overlays = { centroid: true, principalAxes: true, fibers: true };
+
+/** The properties that these overlays are drawn from. The shear centre's need a torsion solve. */
+export function keysFor(overlays: Overlays): Key[] {
+  const keys: Key[] = ['Cx', 'Cy', 'theta_deg'];
+  if (overlays.kern) keys.push('kern');
+  if (overlays.ellipse) keys.push('ellipse');
+  if (overlays.shearCenter) keys.push('xs', 'ys');
+  return keys;
+}
+
+export function outlineLayer(text: string | null, loops: ArrayLike<number>[], style: Style): Layer {
+  return {
+    legend: text && loops.length ? [{ text, sample: 'line', style: { ...style, fill: undefined } }] : [],
+    draw: (plane) => [
+      shape(
+        loops.map((loop) => plane.trace(loop)),
+        style,
+      ),
+    ],
+  };
+}
+
+function ellipseLoop({ center, r1, r2, theta_deg }: Ellipse): number[] {
+  const [cos, sin] = [Math.cos((theta_deg * Math.PI) / 180), Math.sin((theta_deg * Math.PI) / 180)];
+  return Array.from({ length: 120 }, (_, i) => {
+    const [u, v] = [r2 * Math.cos((i * Math.PI) / 60), r1 * Math.sin((i * Math.PI) / 60)];
+    return [center[0] + u * cos - v * sin, center[1] + u * sin + v * cos];
+  }).flat();
+}
+
+/** Where the principal axes are x and y, their plastic axes would be drawn twice. */
+function plasticLayer({ plastic_axes }: SectionGeometry, theme: Theme): Layer {
+  const oblique = (degrees: number): boolean => Math.abs(Math.sin((degrees * Math.PI) / 90)) > 1e-6;
+  const lines = plastic_axes
+    .filter(({ key, angle_deg }) => key === 'Zx' || key === 'Zy' || oblique(angle_deg))
+    .map((axis) => ({ ...axis, name: symbolText(`Z_${axis.key[1]}`) }));
+  return linesLayer('Plastic axes', lines, { stroke: theme.plastic, width: 1.25, dash: [2, 3] }, theme, 26);
+}
+
+/** Each is a disc of its true area, but never too small to see. */
+function fiberLayer({ fibers }: SectionGeometry, theme: Theme): Layer {
+  const style = { fill: theme.ink, stroke: theme.background, width: 0.75 };
+  return {
+    legend: fibers.length ? [{ text: 'Fibres', sample: 'circle', style }] : [],
+    draw: (plane) =>
+      fibers.flatMap(({ at, area }) => {
+        const radius = Math.max(2.5, Math.sqrt(Math.abs(area) / Math.PI) * plane.scale);
+        return marks('circle', [plane.toPixel(at)], radius, style);
+      }),
+  };
+}
+
+function centroidLayer(centroid: Point, theme: Theme): Layer {
+  const style = { fill: theme.background, stroke: theme.axes, width: 1.5 };
+  const ring = markLayer('Centroid', 'circle', [centroid], style, 4.5);
+  return {
+    ...ring,
+    draw: (plane) => [
+      ...ring.draw(plane),
+      ...marks('plus', [plane.toPixel(centroid)], 4.5, { stroke: theme.axes }),
+    ],
+  };
+}
+
+export function overlayLayers(
+  section: SectionGeometry,
+  values: Properties,
+  overlays: Overlays,
+  theme: Theme,
+): Layer[] {
+  const { Cx, Cy, theta_deg, kern, ellipse, xs, ys } = values;
+  const centroid: Point | null = Cx != null && Cy != null ? [Cx, Cy] : null;
+  const layers: Layer[] = [];
+  if (overlays.fibers) layers.push(fiberLayer(section, theme));
+  if (overlays.kern && kern) {
+    layers.push(
+      outlineLayer('Kern', [kern.flat()], { stroke: theme.kern, fill: `${theme.kern}38`, width: 1.5 }),
+    );
+  }
+  if (overlays.ellipse && ellipse) {
+    layers.push(
+      outlineLayer('Inertia ellipse', [ellipseLoop(ellipse)], {
+        stroke: theme.ellipse,
+        width: 1.5,
+        dash: [6, 3],
+      }),
+    );
+  }
+  if (overlays.plasticAxes) layers.push(plasticLayer(section, theme));
+  if (overlays.principalAxes && centroid && theta_deg != null) {
+    const axes = [0, 1].map((i) => ({
+      through: centroid,
+      angle_deg: theta_deg + 90 * i,
+      name: String(i + 1),
+    }));
+    layers.push(linesLayer('Principal axes', axes, { stroke: theme.axes, dash: [10, 3, 2, 3] }, theme));
+  }
+  if (overlays.centroid && centroid) layers.push(centroidLayer(centroid, theme));
+  if (overlays.shearCenter && xs != null && ys != null) {
+    layers.push(
+      markLayer('Shear centre', 'diamond', [[xs, ys]], { fill: theme.ink, stroke: theme.background }, 3.5),
+    );
+  }
+  return layers;
+}

@@ -1,0 +1,82 @@
+import type { Session } from '../../session/session.ts';
+import { button } from '../../ui/controls.ts';
+import { h, setChildren } from '../../ui/dom.ts';
+import { ChartGrid } from '../shared/chart-grid.ts';
+import { needsLength, Panel } from '../shared/panel.ts';
+import { scroller } from '../shared/tables.ts';
+import { type Page, tabs } from '../shared/tabs.ts';
+import type { View, ViewOptions } from '../view.ts';
+import { diagramCharts } from './diagrams.ts';
+import { loadForm } from './load-form.ts';
+import { loadsOf } from './loads.ts';
+import { createShapePage } from './shape-page.ts';
+import { createStepsPage } from './steps-page.ts';
+import { createStressPage } from './stress-page.ts';
+import { resultTables, stiffnessMatrix, summary } from './summary.ts';
+
+export type BeamPage = 'diagrams' | 'stress' | 'shape' | 'steps' | 'tables' | 'matrix';
+
+export interface BeamViewOptions extends ViewOptions {
+  /** The page that shows at first. */
+  page?: BeamPage;
+  /** Whether the form for supports and loads is open at first. By default it is, except on a narrow screen. */
+  form?: boolean;
+  /** The number of prisms that the steps page starts with. */
+  steps?: number;
+}
+
+/** The member as a beam: a form for its loads, the key results, and pages of details. */
+export function createBeamView(session: Session, options: BeamViewOptions = {}): View {
+  const panel = new Panel(session, 'beam', needsLength);
+  // An error in the loads takes the place of the results only, so that the form is there to mend it.
+  const results = new Panel(session, 'beam-results', needsLength);
+  const charts = results.own(new ChartGrid((z) => session.setZ(z)));
+  const head = h('div', { class: 'csf-summary', tabindex: 0, role: 'group', 'aria-label': 'Key results' });
+  const [tables, matrix] = [scroller('Result tables'), scroller('The stiffness matrix')];
+  const shape = results.own(createShapePage(session, options));
+  const drawn: Partial<Record<BeamPage, View>> = {
+    stress: results.own(createStressPage(session, options)),
+    steps: results.own(createStepsPage(session, options)),
+    shape,
+  };
+  const pages: Page<BeamPage>[] = [
+    { name: 'diagrams', title: 'Diagrams', element: scroller('Diagrams along z', charts.element) },
+    { name: 'stress', title: 'Stress', element: drawn.stress!.element },
+    { name: 'shape', title: 'Shape', element: shape.element },
+    { name: 'steps', title: 'Steps', element: drawn.steps!.element },
+    { name: 'tables', title: 'Tables', element: tables },
+    { name: 'matrix', title: 'K', element: matrix },
+  ];
+
+  results.query({
+    keys: ['beam'],
+    slow: true,
+    fetch: (asking) => asking.call('beam', [loadsOf(asking)]),
+    show: (beam, { model }) => {
+      setChildren(head, summary(beam, model));
+      setChildren(tables, resultTables(beam, model));
+      setChildren(matrix, stiffnessMatrix(beam));
+      charts.show(diagramCharts(beam, model, session));
+      shape.setFrequencies(beam.frequencies ?? []);
+    },
+  });
+  results.watch(['z'], () => charts.invalidate());
+  results.body.append(head, ...pages.map(({ element }) => element));
+  const resultsView = panel.own(results.view(() => charts.surfaces));
+
+  const form = loadForm(panel);
+  const showForm = (shown: boolean): void => {
+    form.hidden = !shown;
+    opener.setAttribute('aria-pressed', String(shown));
+  };
+  const opener = button('Loads', () => showForm(Boolean(form.hidden)), 'sliders');
+  showForm(options.form ?? innerWidth > 700);
+
+  let page = options.page ?? 'diagrams';
+  panel.toolbar.append(
+    opener,
+    tabs('Beam results', pages, page, (name) => (page = name)),
+  );
+  panel.body.append(h('div', { class: 'csf-beam-layout' }, form, resultsView.element));
+  return { ...panel.view(), snapshot: () => (drawn[page] ?? resultsView).snapshot!() };
+}

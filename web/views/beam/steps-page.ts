@@ -1,0 +1,126 @@
+import type { Series } from '../../../wasm/src/drawing/chart.ts';
+import { rangeOf } from '../../../wasm/src/drawing/colors.ts';
+import { withUnit } from '../../../wasm/src/drawing/text.ts';
+import type { Beam, StepComparison } from '../../../wasm/src/types/beam.ts';
+import type { Session } from '../../session/session.ts';
+import type { Model } from '../../session/state.ts';
+import { select } from '../../ui/controls.ts';
+import { type Child, h, setChildren } from '../../ui/dom.ts';
+import { ChartGrid, type ChartSpec } from '../shared/chart-grid.ts';
+import { field } from '../shared/menu.ts';
+import { needsLength, Panel } from '../shared/panel.ts';
+import { numeric, scroller, table } from '../shared/tables.ts';
+import { hint, number, percent, unit } from '../shared/text.ts';
+import type { View, ViewOptions } from '../view.ts';
+import { loadsOf } from './loads.ts';
+import { createSteppedSolid } from './stepped-solid.ts';
+
+const COUNTS = [1, 2, 4, 8, 16, 32];
+const CHOICES = [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 32];
+const MEASURES = [
+  { key: 'deflection', name: 'Deflection', dash: undefined },
+  { key: 'stress', name: 'Stress', dash: [6, 3] },
+  { key: 'frequency', name: 'Frequency', dash: [2, 2] },
+] as const;
+
+/** Errors below this are round-off, and would stretch the logarithmic axis for nothing. */
+const LEAST_ERROR = 1e-9;
+
+function errorChart(rows: StepComparison[], steps: number): ChartSpec {
+  const x = rows.map((row) => row.steps);
+  const series = MEASURES.map(({ key, name, dash }): Series => {
+    const y = rows
+      .map((row) => Math.abs(row[`${key}_error`] ?? 0))
+      .map((error) => (error > LEAST_ERROR ? 100 * error : NaN));
+    return { x, y, name, dash, points: 'also' };
+  });
+  return () => ({
+    title: 'Size of the error',
+    unit: '%',
+    xName: 'N',
+    series,
+    logarithmic: true,
+    xRange: [0.85, 60],
+    cursor: { x: steps },
+    empty: 'No error to show',
+  });
+}
+
+function comparisonCharts(continuous: Beam, stepped: Beam, model: Model): ChartSpec[] {
+  const reach = (key: 'ux' | 'uy' | 'uz'): number =>
+    Math.max(...rangeOf([continuous.diagrams[key]]).map(Math.abs));
+  const [movement] = (['uy', 'ux', 'uz'] as const).toSorted((a, b) => reach(b) - reach(a));
+  const side = continuous.stress_max?.sense === 'compression' ? 'stress_min' : 'stress_max';
+  const charts = [
+    { key: movement, title: `Deflection in ${movement[1]}`, unit: unit(model, 'length') },
+    {
+      key: side,
+      title: side === 'stress_max' ? 'Greatest stress' : 'Least stress',
+      unit: unit(model, 'stress'),
+    },
+  ] as const;
+  return charts.map(({ key, ...head }) => () => ({
+    ...head,
+    xName: withUnit('z', model.info.units),
+    includeZero: true,
+    series: [
+      { x: continuous.diagrams.z, y: continuous.diagrams[key], name: 'Continuous' },
+      { x: stepped.diagrams.z, y: stepped.diagrams[key], name: `N = ${stepped.options.steps}`, dash: [5, 2] },
+    ],
+  }));
+}
+
+function errorTable(rows: StepComparison[], { deflection_max, stress_max, frequencies }: Beam): Child {
+  const exact = [deflection_max?.value, stress_max?.value, frequencies?.[0]].flatMap((value) => [
+    number(value, 5),
+    '',
+  ]);
+  const stepped = rows.map((row) => [
+    `N = ${row.steps}`,
+    ...MEASURES.flatMap(({ key }) => [number(row[key], 5), percent(row[`${key}_error`])]),
+  ]);
+  const columns = [{ title: 'Model' }, ...numeric(...MEASURES.flatMap(({ name }) => [name, 'Error']))];
+  return [
+    table('Steps against the continuous member', columns, [['Continuous', ...exact], ...stepped]),
+    hint('Each of the N prisms has the section of its midpoint.'),
+  ];
+}
+
+/** The member as N prisms, beside the continuous one, with the error against N. */
+export function createStepsPage(session: Session, options: ViewOptions & { steps?: number }): View {
+  const panel = new Panel(session, 'steps', needsLength);
+  const charts = panel.own(new ChartGrid());
+  const errors = h('div');
+  let steps = options.steps ?? 4;
+
+  const solid = createSteppedSolid(panel, () => steps, options);
+  const query = panel.query({
+    keys: ['beam'],
+    slow: true,
+    fetch: (asking) => {
+      const loads = { ...loadsOf(asking), modes: 1 };
+      const counts = [...new Set([...COUNTS, steps])].sort((a, b) => a - b);
+      return Promise.all([
+        asking.call('beam', [loads]),
+        asking.call('beam', [{ ...loads, steps }]),
+        asking.call('compareSteps', [counts, loads]),
+      ]);
+    },
+    show: ([continuous, stepped, rows], { model }) => {
+      charts.show([errorChart(rows, stepped.options.steps), ...comparisonCharts(continuous, stepped, model)]);
+      charts.element.prepend(solid.surface.element);
+      setChildren(errors, errorTable(rows, continuous));
+    },
+  });
+  const choices = [...new Set([...CHOICES, steps])]
+    .sort((a, b) => a - b)
+    .map((count) => [String(count), String(count)] as const);
+  const choice = select('Prismatic steps N', choices, String(steps), (value) => {
+    steps = Number(value);
+    solid.refresh();
+    query.refresh();
+  });
+  panel.toolbar.append(field('Prismatic steps N', choice));
+  panel.body.append(scroller('Stepped models', charts.element, errors));
+  return panel.view(() => [solid.surface, ...charts.surfaces]);
+}

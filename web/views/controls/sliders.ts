@@ -1,0 +1,106 @@
+import { tickStep } from 'd3-array';
+import type { Parameter } from '../../../wasm/src/types/model.ts';
+import type { Session } from '../../session/session.ts';
+import { iconButton, numberBox } from '../../ui/controls.ts';
+import { h, setChildren } from '../../ui/dom.ts';
+import type { View } from '../view.ts';
+
+export interface SlidersOptions {
+  /** Show only these parameters. */
+  parameters?: readonly string[];
+}
+
+interface Row {
+  element: HTMLElement;
+  show(parameter: Parameter): void;
+}
+
+/** Without limits in the file, a slider reaches half the value to either side. */
+function sliderRange({ value, min, max, step }: Parameter): { min: number; max: number; step: number } {
+  const reach = Math.abs(value) / 2 || 1;
+  const [low, high] = [
+    min ?? Math.min(value, max ?? value) - reach,
+    max ?? Math.max(value, min ?? value) + reach,
+  ];
+  return { min: low, max: high, step: step ?? (tickStep(low, high, 200) || 1) };
+}
+
+function parameterRow(session: Session, { name, label, derived }: Parameter): Row {
+  const title = label ?? name;
+  const set = (value: number | null): void => void session.setParameter(name, value);
+  const box = numberBox(title, set, derived ? 6 : 10);
+  const slider = h('input', {
+    type: 'range',
+    class: 'csf-range',
+    'aria-label': title,
+    oninput: () => set(slider.valueAsNumber),
+  });
+  const reset = iconButton('reset', `Return ${title} to the file's value`, () => {
+    slider.focus();
+    set(null);
+  });
+  box.element.readOnly = derived;
+  const element = h(
+    'div',
+    { class: 'csf-parameter', 'data-parameter': name },
+    h('span', { title: label ? `${label} (${name})` : name }, title),
+    derived ? h('span', { class: 'csf-muted' }, 'computed') : slider,
+    box.element,
+    reset,
+  );
+  const show = (parameter: Parameter): void => {
+    const { parameters } = session.state.input;
+    const overridden = Object.hasOwn(parameters, name);
+    const value = overridden ? parameters[name] : parameter.value;
+    // A range taken from the value must not run away while that value is dragged.
+    const limited = parameter.min !== null && parameter.max !== null;
+    const outside = value < Number(slider.min) || value > Number(slider.max);
+    if (!slider.max || limited || outside || !overridden)
+      Object.assign(slider, sliderRange({ ...parameter, value }));
+    slider.valueAsNumber = value;
+    box.set(value);
+    reset.disabled = !overridden;
+  };
+  return { element, show };
+}
+
+/** A slider for each of the model's `parameters`. They change the results, not the file. */
+export function createSlidersView(session: Session, options: SlidersOptions = {}): View {
+  const element = h('div', {
+    class: 'csf-sliders',
+    'data-view': 'sliders',
+    role: 'group',
+    'aria-label': 'Parameters',
+  });
+  let rows: Row[] = [];
+  let shown = '';
+
+  function show(): void {
+    const { model, project } = session.state;
+    const parameters = (model?.info.parameters ?? []).filter(
+      ({ name }) => options.parameters?.includes(name) ?? true,
+    );
+    const wanted = JSON.stringify([
+      project,
+      parameters.map(({ name, label, derived }) => [name, label, derived]),
+    ]);
+    if (wanted !== shown) {
+      shown = wanted;
+      rows = parameters.map((parameter) => parameterRow(session, parameter));
+      setChildren(
+        element,
+        rows.map((row) => row.element),
+      );
+    }
+    rows.forEach((row, i) => row.show(parameters[i]));
+    element.hidden = rows.length === 0;
+  }
+
+  const stop = session.subscribe(['model', 'input'], show);
+  show();
+  const dispose = (): void => {
+    stop();
+    element.remove();
+  };
+  return { element, dispose };
+}

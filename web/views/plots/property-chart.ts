@@ -1,0 +1,65 @@
+import type { Series } from '../../../wasm/src/drawing/chart.ts';
+import { symbolText, withUnit } from '../../../wasm/src/drawing/text.ts';
+import { unitOf } from '../../../wasm/src/format.ts';
+import type { KeyInfo } from '../../../wasm/src/types/properties.ts';
+import type { Curves } from '../../../wasm/src/types/section.ts';
+import type { Session } from '../../session/session.ts';
+import type { Model } from '../../session/state.ts';
+import { type ChartSpec, valueBetween } from '../shared/chart-grid.ts';
+import { number } from '../shared/text.ts';
+
+export interface CurveSet {
+  model: Model;
+  curves: Curves;
+  pinned: Curves | null;
+}
+
+export interface ChartSource {
+  /** The engine's own value at z. Without it the read-out comes from the curve, and says so. */
+  exact?(): number | null | undefined;
+  /** Shown while there is no curve. */
+  pending?: string;
+}
+
+export function propertyChart(
+  info: KeyInfo,
+  set: CurveSet | null,
+  session: Session,
+  source: ChartSource,
+): ChartSpec {
+  const { units, z0, z1 } = (set?.model ?? session.state.model!).info;
+  const values = set?.curves.values[info.key];
+  const pinned = set?.pinned?.values[info.key];
+  const frame = {
+    title: symbolText(info.symbol),
+    subtitle: info.meaning,
+    unit: unitOf(info.dimension, units),
+    xName: withUnit('z', units),
+  };
+  if (!set || !values) return () => ({ ...frame, series: [], xRange: [z0, z1], empty: source.pending ?? '' });
+
+  const { z, solved_at } = set.curves;
+  const solves = info.cost === 'solver' ? solved_at : [];
+  return (theme) => {
+    const [color, pinnedColor] = [theme.series[0], theme.series[3]];
+    const series: Series[] = [];
+    if (set.pinned && pinned)
+      series.push({ x: set.pinned.z, y: pinned, name: 'Pinned', color: pinnedColor, dash: [5, 3] });
+    series.push({ x: z, y: values, color, name: pinned && 'Now' });
+    if (solves.length > 0) {
+      const y = solves.map((at) => valueBetween(z, values, at));
+      series.push({ x: solves, y, color, points: 'only', name: 'Solved here' });
+    }
+    const x = session.state.z;
+    const between = valueBetween(z, values, x);
+    const exact = source.exact?.();
+    const text = source.exact
+      ? exact === undefined
+        ? ''
+        : number(exact)
+      : Number.isNaN(between)
+        ? ''
+        : `≈ ${number(between, 3)}`;
+    return { ...frame, series, cursor: { x, text }, empty: 'No value: the table says why' };
+  };
+}

@@ -1,0 +1,64 @@
+import { group } from 'd3-array';
+import type { Series } from '../../../wasm/src/drawing/chart.ts';
+import { shorten, withUnit } from '../../../wasm/src/drawing/text.ts';
+import type { WeightSeries } from '../../../wasm/src/types/section.ts';
+import type { Session } from '../../session/session.ts';
+import type { Model } from '../../session/state.ts';
+import type { ChartSpec } from '../shared/chart-grid.ts';
+
+export const WEIGHT_PLOTS = {
+  weight: { symbol: 'w', meaning: 'Weight of each polygon' },
+  shear_weight: { symbol: 'g', meaning: 'Shear weight of each polygon' },
+};
+
+export type WeightKey = keyof typeof WEIGHT_PLOTS;
+
+export interface WeightSet {
+  model: Model;
+  z: Float64Array;
+  series: WeightSeries[];
+}
+
+const MOST_NAMED = 4;
+const DASHES = [undefined, [7, 3], [2, 2], [8, 3, 2, 3]];
+
+/** Cheaper than joining the numbers into a text; two sums with unlike factors do not agree by chance. */
+function fingerprint(values: Float64Array): string {
+  let [a, b] = [0, 0];
+  values.forEach((value, i) => {
+    const counted = Number.isNaN(value) ? Math.PI : value;
+    a += counted / (i + 1);
+    b += counted * Math.sqrt(i + 2);
+  });
+  return `${a} ${b}`;
+}
+
+/** Polygons with the same curve share one line. Beyond a few lines, only the selected polygon's is named. */
+export function weightChart(key: WeightKey, { model, z, series }: WeightSet, session: Session): ChartSpec {
+  const { selected } = session.state;
+  const isSelected = ({ kind, file, index }: WeightSeries): boolean =>
+    kind === 'polygon' && file === selected?.file && index === selected.polygon;
+  const alike = [...group(series, (each) => fingerprint(each[key])).values()];
+
+  return (theme) => {
+    const lines = alike.map((members, i): Series => {
+      const chosen = members.find(isSelected);
+      const name =
+        shorten((chosen ?? members[0]).name, 110) + (members.length > 1 ? ` +${members.length - 1}` : '');
+      const curve = { x: z, y: members[0][key] };
+      if (chosen) return { ...curve, name, color: theme.selection, width: 3 };
+      if (alike.length <= MOST_NAMED) return { ...curve, name, color: theme.series[i], dash: DASHES[i] };
+      return { ...curve, color: theme.series[0], width: 1 };
+    });
+    return {
+      title: WEIGHT_PLOTS[key].symbol,
+      subtitle:
+        alike.length > MOST_NAMED && !selected
+          ? 'Select a polygon to find its line'
+          : WEIGHT_PLOTS[key].meaning,
+      xName: withUnit('z', model.info.units),
+      series: lines.sort((a, b) => (a.width ?? 0) - (b.width ?? 0)),
+      cursor: { x: session.state.z },
+    };
+  };
+}

@@ -1,0 +1,89 @@
+import { type Layer, linesLayer } from '../../../wasm/src/drawing/layer.ts';
+import type { Plane } from '../../../wasm/src/drawing/plane.ts';
+import type { Theme } from '../../../wasm/src/drawing/theme.ts';
+import type { Point } from '../../../wasm/src/types/properties.ts';
+import { numberBox, select } from '../../ui/controls.ts';
+import { h, setText } from '../../ui/dom.ts';
+import type { Grip } from '../shared/gestures.ts';
+import { field } from '../shared/menu.ts';
+import type { Panel } from '../shared/panel.ts';
+import type { Query } from '../shared/query.ts';
+import { quantity, unit } from '../shared/text.ts';
+import { roundStep, roundTo } from './snapping.ts';
+
+type Axis = 'x' | 'y';
+
+/** A line across the section that can be dragged, with the first moment Q of the part beyond it. */
+export class CutTool {
+  /** The switch, for the menu, and the row with the result. */
+  readonly control: HTMLElement;
+  readonly bar: HTMLElement;
+  private axis: Axis | null = null;
+  /** Null follows the centroid. */
+  private chosen: number | null = null;
+  private position = 0;
+  private readonly query: Query<unknown>;
+
+  constructor(panel: Panel, onChange: () => void) {
+    const box = numberBox('Position of the cut', (position) => this.moveTo(position), 6);
+    const name = h('span');
+    const result = h('output', { 'aria-live': 'off' });
+    this.bar = h('div', { class: 'csf-bar', hidden: true }, name, box.element, result);
+    const choices = [
+      ['', 'None'],
+      ['y', 'Horizontal'],
+      ['x', 'Vertical'],
+    ] as const;
+    const choose = (axis: Axis | ''): void => {
+      this.axis = axis || null;
+      this.bar.hidden = !axis;
+      this.moveTo(null);
+      onChange();
+    };
+    this.control = field('Cut for Q', select('Cut for Q', choices, '', choose));
+    this.query = panel.query({
+      keys: ['z'],
+      when: () => this.axis !== null,
+      fetch: async ({ call, z }) => {
+        const axis = this.axis!;
+        const key = axis === 'x' ? 'Cx' : 'Cy';
+        const position = this.chosen ?? (await call('at', [z, [key]]))[key] ?? 0;
+        return { axis, position, ...(await call('firstMoment', [z, axis, position])) };
+      },
+      show: ({ axis, position, Q, width }, { model }) => {
+        this.position = position;
+        box.set(position);
+        setText(name, `Cut at ${axis} =`);
+        setText(
+          result,
+          `Q = ${quantity(Q, unit(model, 'volume'))}, width ${quantity(width, unit(model, 'length'))}`,
+        );
+        onChange();
+      },
+    });
+    panel.watch(['project'], () => this.moveTo(null));
+  }
+
+  isAt([x, y]: Point, plane: Plane): boolean {
+    const away = this.axis === 'x' ? plane.x(this.position) - x : plane.y(this.position) - y;
+    return this.axis !== null && Math.abs(away) < 7;
+  }
+
+  grab(pixel: Point, plane: Plane): Grip | null {
+    if (!this.isAt(pixel, plane)) return null;
+    const move = (to: Point): void =>
+      this.moveTo(roundTo(plane.toModel(to)[this.axis === 'x' ? 0 : 1], roundStep(plane, 2)));
+    return { move, end: () => undefined };
+  }
+
+  layer(theme: Theme): Layer {
+    const through: Point = [this.position, this.position];
+    const lines = this.axis ? [{ through, angle_deg: this.axis === 'x' ? 90 : 0 }] : [];
+    return linesLayer('Cut', lines, { stroke: theme.accent, width: 2 }, theme);
+  }
+
+  private moveTo(position: number | null): void {
+    this.chosen = position;
+    this.query.refresh();
+  }
+}

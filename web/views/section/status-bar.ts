@@ -1,0 +1,56 @@
+import type { Plane } from '../../../wasm/src/drawing/plane.ts';
+import type { Point } from '../../../wasm/src/types/properties.ts';
+import type { Model } from '../../session/state.ts';
+import { numberBox } from '../../ui/controls.ts';
+import { h, setText } from '../../ui/dom.ts';
+import { roundStep, roundTo } from './snapping.ts';
+import type { VertexTool } from './vertex-tool.ts';
+
+const DRAG_HINT = 'Drag a vertex, or press N and the arrow keys';
+
+/** The row under the section: the pointer's coordinates, or the vertex in hand with boxes to type its place. */
+export class StatusBar {
+  private readonly text = h('span', { class: 'csf-status', role: 'status' });
+  private readonly readOut = h('span', { class: 'csf-readout' });
+  private readonly boxes = [0, 1].map((axis) =>
+    numberBox(`${'xy'[axis]} of the vertex`, (value) => this.type(axis, value)),
+  );
+  private readonly form = h(
+    'span',
+    { class: 'csf-vertex', hidden: true },
+    this.boxes.map((box, axis) => ['xy'[axis], box.element]),
+  );
+  readonly element = h('div', { class: 'csf-bar' }, this.text, this.form, this.readOut);
+  private readonly tool: VertexTool | null;
+
+  constructor(tool: VertexTool | null) {
+    this.tool = tool;
+  }
+
+  showPointer(pixel: Point | null, plane: Plane): void {
+    const step = roundStep(plane, 1);
+    const decimals = Math.min(20, Math.max(0, -Math.floor(Math.log10(step))));
+    const [x, y] = pixel ? plane.toModel(pixel).map((value) => roundTo(value, step).toFixed(decimals)) : [];
+    setText(this.readOut, pixel ? `x ${x}   y ${y}` : '');
+  }
+
+  /** `idle` is what to say when no vertex is in hand. */
+  show(model: Model, idle: string | null): void {
+    const active = this.tool?.enabled ? this.tool.active : null;
+    const name = active && model.info.files[active.ref.file]?.polygons[active.ref.polygon]?.name;
+    const text = active
+      ? (active.refusal ?? `${name}, vertex ${active.ref.vertex}`)
+      : (idle ?? (this.tool?.hasHandles ? DRAG_HINT : ''));
+    setText(this.text, text);
+    this.text.title = text;
+    this.text.classList.toggle('csf-refusal', Boolean(active?.refusal));
+    this.form.hidden = !active || active.refusal !== null;
+    this.readOut.hidden = active !== null;
+    this.tool?.position?.forEach((value, axis) => this.boxes[axis].set(value));
+  }
+
+  private type(axis: number, value: number): void {
+    const at = this.tool?.position;
+    if (at) this.tool.moveTo(at.with(axis, value) as Point);
+  }
+}

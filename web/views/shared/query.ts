@@ -1,0 +1,144 @@
+import type { Caller, CallOptions, Session } from '../../session/session.ts';
+import type { Model, SessionState, StateKey } from '../../session/state.ts';
+import { isAbort } from '../../worker/engine.ts';
+import type { CORE_OPERATIONS } from '../../worker/operations.ts';
+
+export type LoadedState = SessionState & { model: Model };
+
+/** The state that a result is for, and ways to the worker that are cancelled with the query. */
+export interface Asking extends LoadedState {
+  call: Session['call'];
+  run: Caller<typeof CORE_OPERATIONS>;
+}
+
+export interface QuerySpec<Result> {
+  /** What the result depends on, beside the model. */
+  keys?: readonly StateKey[];
+  /** Use the second worker. */
+  slow?: boolean;
+  /** Cancel on any change, and wait for this long a pause. Without it, results follow a drag one by one. */
+  settleMs?: number;
+  /** Nothing is asked while this is false. */
+  when?(state: LoadedState): boolean;
+  fetch(asking: Asking): Promise<Result>;
+  show(result: Result, state: LoadedState): void;
+  /** By default an error takes the place of the view. */
+  fail?(message: string): void;
+}
+
+/** Keeps one result of a view up to date, with at most one request under way. */
+export class Query<Result> {
+  error: string | null = null;
+  progress: number | null = null;
+  private outdated = true;
+  private visible = false;
+  private running: AbortController | null = null;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly stops: (() => void)[];
+  private readonly session: Session;
+  private readonly spec: QuerySpec<Result>;
+  private readonly onStatus: () => void;
+
+  constructor(session: Session, spec: QuerySpec<Result>, onStatus: () => void) {
+    this.session = session;
+    this.spec = spec;
+    this.onStatus = onStatus;
+    let { sources } = session.state.input;
+    this.stops = [
+      session.subscribe(['input'], ({ input }) => {
+        if (input.sources !== sources || spec.settleMs) this.cancel();
+        sources = input.sources;
+      }),
+      session.subscribe(['model', ...(spec.keys ?? [])], () => this.refresh()),
+      session.subscribe(['loading'], () => this.start()),
+    ];
+  }
+
+  get busy(): boolean {
+    return this.running !== null || this.timer !== undefined;
+  }
+
+  /** True while what the view shows of this query is about to be replaced as a whole. */
+  get coversView(): boolean {
+    return this.busy && !this.spec.fail;
+  }
+
+  /** Call it when an option of the view has changed. */
+  refresh(): void {
+    if (this.spec.settleMs) this.cancel();
+    this.outdated = true;
+    this.start();
+  }
+
+  setVisible(visible: boolean): void {
+    this.visible = visible;
+    if (visible) this.start();
+    else if (this.spec.slow) this.cancel();
+  }
+
+  dispose(): void {
+    this.visible = false;
+    this.cancel();
+    this.stops.forEach((stop) => stop());
+  }
+
+  private cancel(): void {
+    if (!this.busy) return;
+    this.outdated = true;
+    clearTimeout(this.timer);
+    this.running?.abort();
+    this.running = null;
+    this.timer = undefined;
+    this.onStatus();
+  }
+
+  private start(): void {
+    const { state } = this.session;
+    const { settleMs, when } = this.spec;
+    if (!this.outdated || this.busy || !this.visible || !state.model || (settleMs && state.loading)) return;
+    if (when && !when(state as LoadedState)) {
+      this.error = null;
+    } else if (settleMs) {
+      this.timer = setTimeout(() => void this.run(), settleMs);
+    } else {
+      void this.run();
+    }
+    this.onStatus();
+  }
+
+  private async run(): Promise<void> {
+    const state = this.session.state as LoadedState;
+    const { signal } = (this.running = new AbortController());
+    this.timer = undefined;
+    this.outdated = false;
+    this.progress = null;
+    try {
+      const result = await this.spec.fetch(this.asking(state, signal));
+      if (signal.aborted) return;
+      this.error = null;
+      this.spec.show(result, state);
+    } catch (error) {
+      if (signal.aborted) return;
+      const message = error instanceof Error ? error.message : String(error);
+      if (this.spec.fail) this.spec.fail(message);
+      else if (!isAbort(error)) this.error = message;
+    }
+    this.running = null;
+    this.start();
+    this.onStatus();
+  }
+
+  private asking(state: LoadedState, signal: AbortSignal): Asking {
+    const progress = (fraction: number): void => {
+      this.progress = fraction;
+      this.onStatus();
+    };
+    const base: CallOptions = { model: state.model, slow: this.spec.slow, signal, progress };
+    const run = this.session.caller<typeof CORE_OPERATIONS>();
+    return {
+      ...state,
+      call: (method, args, options) => this.session.call(method, args, { ...base, ...options }),
+      run: (name, args, options) => run(name, args, { ...base, ...options }),
+    };
+  }
+}

@@ -1,0 +1,61 @@
+import { type Child, h } from '../../ui/dom.ts';
+
+/** A box that scrolls, and that the keyboard can reach to do so. */
+export const scroller = (label: string, ...content: Child[]): HTMLElement =>
+  h('div', { class: 'csf-scroll', tabindex: 0, role: 'group', 'aria-label': label }, content);
+
+export interface Column {
+  title: Child;
+  /** Numbers are set to the right. */
+  numeric?: boolean;
+}
+
+export const headRow = (columns: Column[]): HTMLElement =>
+  h(
+    'tr',
+    null,
+    columns.map(({ title, numeric }) => h('th', { scope: 'col', class: numeric && 'csf-num' }, title)),
+  );
+
+/** The first cell of each row names it. */
+export function table(label: string, columns: Column[], rows: Child[][]): HTMLElement {
+  const row = (cells: Child[]): HTMLElement =>
+    h(
+      'tr',
+      null,
+      cells.map((cell, i) =>
+        h(i ? 'td' : 'th', { scope: !i && 'row', class: columns[i].numeric && 'csf-num' }, cell),
+      ),
+    );
+  const element = h(
+    'table',
+    { class: 'csf-grid', 'aria-label': label },
+    h('thead', null, headRow(columns)),
+    h('tbody', null, rows.map(row)),
+  );
+  return h('div', { class: 'csf-wide', tabindex: 0, role: 'group', 'aria-label': label }, element);
+}
+
+export const numeric = (...titles: Child[]): Column[] => titles.map((title) => ({ title, numeric: true }));
+
+export interface Figure {
+  name: Child;
+  value: string;
+  detail?: Child;
+}
+
+/** Key results, each in a card. */
+export const figures = (list: Figure[]): HTMLElement =>
+  h(
+    'dl',
+    { class: 'csf-figures' },
+    list.map(({ name, value, detail }) =>
+      h(
+        'div',
+        null,
+        h('dt', null, name),
+        h('dd', null, value),
+        detail && h('dd', { class: 'csf-detail' }, detail),
+      ),
+    ),
+  );

@@ -1,0 +1,64 @@
+import { runsOf, symbolText } from '../../../wasm/src/drawing/text.ts';
+import { formatNumber, unitOf } from '../../../wasm/src/format.ts';
+import type { Diagnostic } from '../../../wasm/src/types/diagnostics.ts';
+import type { Model } from '../../session/state.ts';
+import { type Child, h } from '../../ui/dom.ts';
+import { icon } from '../../ui/icons.ts';
+
+/** The units that views need beyond those in the engine's table of keys. */
+export const DIMENSIONS = {
+  length: '{L}',
+  area: '{L}²',
+  volume: '{L}³',
+  inertia: '{L}⁴',
+  force: '{F}',
+  moment: '{F}·{L}',
+  lineLoad: '{F}/{L}',
+  stress: '{F}/{L}²',
+  acceleration: '{L}/s²',
+  mass: '{M}',
+};
+
+export const NONE = '—';
+
+export const unit = (model: Model, dimension: keyof typeof DIMENSIONS): string =>
+  unitOf(DIMENSIONS[dimension], model.info.units);
+
+export const number = (value: number | null | undefined, digits = 6): string =>
+  value == null || Number.isNaN(value) ? NONE : formatNumber(value, digits);
+
+export const quantity = (value: number | null | undefined, unitText: string, digits = 6): string =>
+  value == null ? NONE : `${number(value, digits)} ${unitText}`.trim();
+
+/** A signed share, as a percentage. */
+export function percent(share: number | null | undefined): string {
+  if (share == null || !Number.isFinite(share)) return NONE;
+  if (Math.abs(share) < 1e-10) return '0 %';
+  return `${share > 0 ? '+' : ''}${formatNumber(Number((100 * share).toPrecision(3)), 6)} %`;
+}
+
+export const atZ = (model: Model, z: number): string => `z = ${quantity(z, unit(model, 'length'))}`;
+
+export const symbol = (text: string): HTMLElement =>
+  h(
+    'span',
+    { class: 'csf-symbol' },
+    runsOf(symbolText(text)).map((run) => (run.subscript ? h('sub', null, run.text) : run.text)),
+  );
+
+export function notes(diagnostics: readonly Pick<Diagnostic, 'severity' | 'message'>[]): Child {
+  const distinct = [...new Map(diagnostics.map((each) => [each.message, each])).values()];
+  const items = distinct.map(({ severity, message }) =>
+    h(
+      'li',
+      { 'data-severity': severity },
+      icon(severity),
+      h('span', null, h('span', { class: 'csf-visually-hidden' }, `${severity}: `), message),
+    ),
+  );
+  return items.length > 0 && h('ul', { class: 'csf-notes' }, items);
+}
+
+export const hint = (...content: Child[]): HTMLElement => h('p', { class: 'csf-hint' }, content);
+
+export const caption = (...content: Child[]): HTMLElement => h('p', { class: 'csf-caption' }, content);

@@ -1,0 +1,64 @@
+export const MOST_RAMP_COLORS = 9;
+
+export const VERTEX_SHADER = /* glsl */ `
+  uniform mat4 toClip;
+  uniform mat3 toView;
+  uniform float magnification;
+  // The selected polygon, and the range of z of its file.
+  uniform vec3 selection;
+  attribute float value;
+  attribute float polygon;
+  attribute vec3 displacement;
+  varying float vValue;
+  varying float vSelected;
+  varying float vZ;
+  varying vec3 vNormal;
+
+  void main() {
+    vValue = value;
+    vSelected = abs(polygon - selection.x) < 0.5 ? 1.0 : 0.0;
+    vZ = position.z;
+    vNormal = normalize(toView * normalize(normal));
+    gl_Position = toClip * vec4(position + magnification * displacement, 1.0);
+  }`;
+
+export const SURFACE_SHADER = /* glsl */ `
+  uniform vec3 ramp[${MOST_RAMP_COLORS}];
+  uniform float rampEnd;
+  // From a value to its place on the ramp: a factor and a shift.
+  uniform vec2 toRamp;
+  uniform bool marksNegative;
+  uniform vec3 negativeColor;
+  uniform vec3 selection;
+  uniform vec3 selectionColor;
+  uniform float cutZ;
+  // Of the selected polygon and of the others. A pass leaves out what has 0.
+  uniform vec2 opacities;
+  varying float vValue;
+  varying float vSelected;
+  varying float vZ;
+  varying vec3 vNormal;
+
+  void main() {
+    bool selected = vSelected > 0.5 && vZ >= selection.y && vZ <= selection.z;
+    float alpha = selected ? opacities.x : opacities.y;
+    if (alpha == 0.0 || vZ > cutZ) discard;
+    float place = clamp(vValue * toRamp.x + toRamp.y, 0.0, 1.0) * rampEnd;
+    int index = int(min(place, rampEnd - 1.0));
+    vec3 color = mix(ramp[index], ramp[index + 1], place - float(index));
+    if (marksNegative && vValue < 0.0) color = negativeColor;
+    if (selected) color = mix(color, selectionColor, 0.55);
+    vec3 normal = normalize(gl_FrontFacing ? vNormal : -vNormal);
+    float light = 0.76 + 0.32 * dot(normal, normalize(vec3(-0.45, 0.7, 0.6)));
+    gl_FragColor = vec4(color * light, alpha);
+  }`;
+
+export const LINE_SHADER = /* glsl */ `
+  uniform vec4 lineColor;
+  uniform float cutZ;
+  varying float vZ;
+
+  void main() {
+    if (vZ > cutZ) discard;
+    gl_FragColor = lineColor;
+  }`;

@@ -1,0 +1,223 @@
+import { type ColorScale, weightColor, weightScale } from '../../../wasm/src/drawing/colors.ts';
+import { type Item, line, shape } from '../../../wasm/src/drawing/drawing.ts';
+import type { LegendEntry } from '../../../wasm/src/drawing/legend.ts';
+import type { Theme } from '../../../wasm/src/drawing/theme.ts';
+import type { SectionGeometry } from '../../../wasm/src/types/section.ts';
+import type { Session } from '../../session/session.ts';
+import type { Model, PolygonRef } from '../../session/state.ts';
+import { checkbox, select } from '../../ui/controls.ts';
+import type { ShadedSolid } from '../../worker/pictures.ts';
+import { field, menu } from '../shared/menu.ts';
+import { needsLength, Panel } from '../shared/panel.ts';
+import { atZ, number } from '../shared/text.ts';
+import { weightRange } from '../shared/weights.ts';
+import type { View, ViewOptions } from '../view.ts';
+import { cuttingPlane, loopAt } from './annotations.ts';
+import type { Hit } from './picking.ts';
+import { naturalPosture, type Posture, type Projection } from './projection.ts';
+import type { Look } from './scene.ts';
+import { type Annotations, SolidCanvas } from './solid-canvas.ts';
+
+export interface SolidViewOptions extends ViewOptions {
+  /** By default towers stand and beams lie. */
+  posture?: Posture;
+  /** Widens the cross-section by this factor, and says so. */
+  exaggeration?: number;
+}
+
+const SWITCHES = {
+  lines: 'Generator lines',
+  centroid: 'Centroid line',
+  fibers: 'Fibres',
+  plane: 'Cutting plane at z',
+  cutAway: 'Cut away beyond z',
+  seeThrough: 'See through',
+};
+
+type Switch = keyof typeof SWITCHES;
+type WeightKind = 'weight' | 'shear_weight';
+
+/** Null where the polygon has no face of its own, as a hole has none. */
+function selectionIn(solid: ShadedSolid, { info }: Model, selected: PolygonRef | null): Look['selection'] {
+  const sections = selected && info.files[selected.file]?.sections;
+  if (!sections || !solid.polygon.includes(selected.polygon)) return null;
+  const [from, to] = [sections[0], sections[sections.length - 1]].map(({ z }) => z - solid.origin[2]);
+  const slack = 1e-5 * info.length;
+  return { polygon: selected.polygon, from: from - slack, to: to + slack };
+}
+
+function polygonOf({ info }: Model, { polygon, z }: Hit): PolygonRef {
+  const file = info.files.findIndex(({ sections }) => z <= sections[sections.length - 1].z);
+  return { file: file < 0 ? info.files.length - 1 : file, polygon };
+}
+
+/** The ruled solid, coloured by weight, with its centroid line and the cutting plane at z. */
+export function createSolidView(session: Session, options: SolidViewOptions = {}): View {
+  const panel = new Panel(session, 'solid', needsLength);
+  const on: Record<Switch, boolean> = {
+    lines: true,
+    centroid: true,
+    fibers: true,
+    plane: true,
+    cutAway: false,
+    seeThrough: false,
+  };
+  let posture: Posture | 'auto' = options.posture ?? 'auto';
+  let exaggeration = options.exaggeration ?? 1;
+  let colorBy: WeightKind = 'weight';
+  let shown: { model: Model; solid: ShadedSolid; weights: number[] } | null = null;
+  let cut: { model: Model; section: SectionGeometry } | null = null;
+
+  const canvas = new SolidCanvas(panel, {
+    passiveScroll: options.passiveScroll,
+    annotate,
+    onPick: (hit) => session.select(hit && shown && polygonOf(shown.model, hit)),
+  });
+
+  function showSolid(): void {
+    if (!shown) return;
+    const { model, solid, weights } = shown;
+    const look: Look = {
+      solid,
+      colorBy,
+      scale: weightScale(solid[colorBy], colorBy === 'weight' ? weights : []),
+      lines: on.lines,
+      seeThrough: on.seeThrough,
+      selection: selectionIn(solid, model, session.state.selected),
+      cutZ: on.cutAway && cut ? cut.section.z - solid.origin[2] + 1e-6 * model.info.length : null,
+    };
+    canvas.show(look, {
+      box: solid.box,
+      exaggeration,
+      posture: posture === 'auto' ? naturalPosture(model.info) : posture,
+    });
+  }
+
+  function sectionItems(
+    section: SectionGeometry,
+    solid: ShadedSolid,
+    scale: ColorScale,
+    projection: Projection,
+    theme: Theme,
+  ): Item[] {
+    const { selected } = session.state;
+    const trace = (loop: Float64Array): number[] => loopAt(loop, section.z, solid, projection);
+    const capped = on.cutAway && projection.seesEnd;
+    const items = section.regions.map((region) => {
+      const fill = capped ? weightColor(scale, region[colorBy]) : undefined;
+      return shape(region.loops.map(trace), {
+        fill,
+        stroke: on.plane ? theme.selection : theme.ink,
+        width: 1.25,
+      });
+    });
+    const chosen = selected?.file === section.file && section.polygons[selected.polygon];
+    if (chosen) items.push(shape([trace(chosen.vertices)], { stroke: theme.selection, width: 3 }));
+    return items;
+  }
+
+  function annotate(projection: Projection, theme: Theme, { solid, scale, colorBy }: Look): Annotations {
+    const items: Item[] = [];
+    const legend: LegendEntry[] = [{ text: colorBy === 'weight' ? 'w' : 'g', sample: 'scale', scale }];
+    if (cut && cut.model.info.length > 0 && (on.plane || on.cutAway)) {
+      const { model, section } = cut;
+      if (on.plane) items.push(...cuttingPlane(model.info, section.z, solid, projection, theme));
+      items.push(...sectionItems(section, solid, scale, projection, theme));
+    }
+    if (on.fibers && solid.fibers.length > 0) {
+      const style = { stroke: theme.ink, opacity: 0.45 };
+      items.push({ kind: 'path', lines: solid.fibers.map((fiber) => projection.trace(fiber)), ...style });
+      legend.push({ text: 'Fibres', sample: 'line', style });
+    }
+    if (on.centroid) {
+      const style = { stroke: theme.axes, width: 1.5, dash: [8, 3, 2, 3] };
+      items.push(line(projection.trace(solid.centroid_line), style));
+      legend.push({ text: 'Centroid line', sample: 'line', style });
+    }
+    if (cut && on.plane)
+      legend.push({
+        text: atZ(cut.model, cut.section.z),
+        sample: 'line',
+        style: { stroke: theme.selection, width: 1.5 },
+      });
+    const description = `The member as a solid, ${number(shown?.model.info.length)} long`;
+    return {
+      description,
+      items,
+      legend,
+      caption: exaggeration === 1 ? '' : `Cross-section × ${exaggeration}, not to scale`,
+    };
+  }
+
+  panel.query({
+    fetch: (asking) => Promise.all([asking.run('shadedSolid', [{ interfaces: true }]), weightRange(asking)]),
+    show: ([solid, weights], { model }) => {
+      shown = { model, solid, weights };
+      showSolid();
+    },
+  });
+  panel.query({
+    keys: ['z'],
+    fetch: ({ call, z }) => call('section', [z]),
+    show: (section, { model }) => {
+      cut = { model, section };
+      if (on.cutAway) showSolid();
+      else canvas.surface.invalidate();
+    },
+  });
+  panel.watch(['selected'], showSolid);
+
+  const changes =
+    <Value>(set: (value: Value) => unknown) =>
+    (value: Value): void => {
+      set(value);
+      showSolid();
+    };
+  const factors = [...new Set([1, 2, 5, 10, exaggeration])].sort((a, b) => a - b);
+  const choices = [
+    field(
+      'Position',
+      select<Posture | 'auto'>(
+        'Position',
+        [
+          ['auto', 'Automatic'],
+          ['upright', 'Upright'],
+          ['lying', 'Lying'],
+        ],
+        posture,
+        changes((value) => (posture = value)),
+      ),
+    ),
+    field(
+      'Cross-section',
+      select(
+        'Cross-section',
+        factors.map((factor) => [String(factor), factor === 1 ? 'True to scale' : `× ${factor}`]),
+        String(exaggeration),
+        changes((value) => (exaggeration = Number(value))),
+      ),
+    ),
+    field(
+      'Colour by',
+      select<WeightKind>(
+        'Colour by',
+        [
+          ['weight', 'Weight'],
+          ['shear_weight', 'Shear weight'],
+        ],
+        colorBy,
+        changes((value) => (colorBy = value)),
+      ),
+    ),
+    (Object.keys(SWITCHES) as Switch[]).map((key) =>
+      checkbox(
+        SWITCHES[key],
+        on[key],
+        changes((value) => (on[key] = value)),
+      ),
+    ),
+  ];
+  panel.toolbar.append(menu('Display', 'layers', choices).element, canvas.zoomButtons);
+  panel.body.append(canvas.surface.element, canvas.notice);
+  return panel.view(() => [canvas.surface]);
+}

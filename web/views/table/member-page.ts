@@ -1,0 +1,89 @@
+import { superscript } from '../../../wasm/src/drawing/text.ts';
+import type { PolynomialPiece, Polynomials, Volume } from '../../../wasm/src/types/section.ts';
+import type { Session } from '../../session/session.ts';
+import type { Model } from '../../session/state.ts';
+import { type Child, h, setChildren } from '../../ui/dom.ts';
+import { needsLength, Panel } from '../shared/panel.ts';
+import { figures, scroller } from '../shared/tables.ts';
+import { caption, hint, notes, number, quantity, symbol, unit } from '../shared/text.ts';
+import { changeText } from './property-row.ts';
+
+const TOTALS = [
+  { key: 'volume', name: 'Volume of material', dimension: 'volume' },
+  { key: 'volume_weighted', name: 'Weighted volume', dimension: 'volume' },
+  { key: 'mass', name: 'Mass', dimension: 'mass' },
+] as const;
+
+function totals(model: Model, volume: Volume, pinned: Volume | null): HTMLElement {
+  const length = { name: 'Length', value: quantity(model.info.length, unit(model, 'length')) };
+  const cards = TOTALS.map(({ key, name, dimension }) => ({
+    name,
+    value: quantity(volume[key], unit(model, dimension)),
+    detail:
+      volume.reasons[key] ??
+      (pinned?.[key] != null && `Pinned ${number(pinned[key])} (${changeText(volume[key], pinned[key])})`),
+  }));
+  return figures([length, ...cards]);
+}
+
+/** One span a term, so that a line breaks only between terms. */
+function terms(coefficients: number[]): Child {
+  const present = [...coefficients.entries()].filter(([, coefficient]) => coefficient !== 0);
+  if (present.length === 0) return '0';
+  return present.map(([power, coefficient], i) => {
+    const sign = coefficient < 0 ? (i ? '− ' : '−') : i ? '+ ' : '';
+    return [
+      h(
+        'span',
+        null,
+        sign,
+        number(Math.abs(coefficient)),
+        power > 0 && [' ', h('i', null, 't')],
+        power > 1 && superscript(power),
+      ),
+      ' ',
+    ];
+  });
+}
+
+function pieceList({ z0, z1, polynomials }: PolynomialPiece): Child {
+  const rows = Object.entries(polynomials).map(([name, coefficients]) => [
+    h('dt', null, symbol(name.replace(/^(.)(.)/, '$1_$2')), ' ='),
+    h('dd', null, terms(coefficients)),
+  ]);
+  return [
+    hint(`t runs from 0 at z = ${number(z0)} to 1 at z = ${number(z1)}.`),
+    h('dl', { class: 'csf-polynomials' }, rows),
+  ];
+}
+
+const polynomialList = ({ pieces, reason }: Polynomials): Child => [
+  caption('Exact polynomials'),
+  pieces.map(pieceList),
+  pieces.length > 0 && hint('First moments, and second moments marked 0, are about the origin.'),
+  reason && hint(reason),
+];
+
+/** What belongs to the whole member: volume, mass, and the polynomials that its properties follow. */
+export function createMemberPage(session: Session): Panel {
+  const panel = new Panel(session, 'member', needsLength);
+  const content = scroller('The whole member');
+  panel.query({
+    keys: ['pinned'],
+    fetch: ({ call, pinned }) =>
+      Promise.all([
+        call('volume', []),
+        pinned && call('volume', [], { model: pinned }),
+        call('polynomials', []),
+      ]),
+    show: ([volume, pinned, polynomials], { model }) =>
+      setChildren(
+        content,
+        totals(model, volume, pinned),
+        notes(volume.diagnostics),
+        polynomialList(polynomials),
+      ),
+  });
+  panel.body.append(content);
+  return panel;
+}

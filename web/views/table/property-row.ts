@@ -1,0 +1,113 @@
+import { unitOf } from '../../../wasm/src/format.ts';
+import type { AllProperties, Key, KeyInfo, Report } from '../../../wasm/src/types/properties.ts';
+import { h, setText } from '../../ui/dom.ts';
+import { formula } from '../shared/formula.ts';
+import { NONE, number, percent, symbol } from '../shared/text.ts';
+
+type Value = AllProperties[Key];
+
+/** A key's report now and in the pinned model. Undefined while it is being computed. */
+export interface Reports {
+  now?: Report;
+  pinned?: Report;
+  /** Why there is no report. */
+  error?: string;
+}
+
+function valueText(value: Value | undefined): string {
+  if (value === undefined) return '…';
+  if (value === null) return NONE;
+  if (typeof value === 'number') return number(value);
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'string') return value;
+  return Array.isArray(value) ? `${value.length} corners` : `${number(value.r1, 3)} × ${number(value.r2, 3)}`;
+}
+
+export function changeText(value: unknown, pinned: unknown): string {
+  if (typeof value !== 'number' || typeof pinned !== 'number') return '';
+  if (value === pinned) return '=';
+  return pinned === 0 ? `Δ ${number(value, 3)}` : percent((value - pinned) / Math.abs(pinned));
+}
+
+const MOST_CORNERS = 16;
+
+function fullText(value: Value | undefined): string {
+  if (typeof value === 'number') return `All digits: ${value}`;
+  if (!Array.isArray(value)) return '';
+  const corners = value.slice(0, MOST_CORNERS).map(([x, y]) => `(${number(x)}, ${number(y)})`);
+  return corners.join('  ') + (value.length > MOST_CORNERS ? ' …' : '');
+}
+
+/** One key's row in the table. Its symbol opens a second row with the formula and where it holds. */
+export class PropertyRow {
+  readonly info: KeyInfo;
+  readonly element: HTMLElement;
+  readonly help = h('tr', { class: 'csf-help', hidden: true });
+  private readonly opener: HTMLElement;
+  private readonly value = h('td', { class: 'csf-num csf-value' });
+  private readonly unit = h('td', { class: 'csf-unit' });
+  private readonly pinned = h('td', { class: 'csf-num csf-pinned csf-muted' });
+  private readonly change = h('td', { class: 'csf-num csf-change' });
+  private readonly reason = h('div', { class: 'csf-reason' });
+  private readonly digits = h('p', { class: 'csf-muted' });
+  private open = false;
+
+  constructor(info: KeyInfo) {
+    this.info = info;
+    this.opener = h(
+      'button',
+      {
+        type: 'button',
+        class: 'csf-key',
+        title: `${info.key}: formula and validity`,
+        'aria-expanded': false,
+        onclick: () => this.toggle(),
+      },
+      symbol(info.symbol),
+    );
+    this.element = h(
+      'tr',
+      { 'data-key': info.key },
+      h('th', { scope: 'row' }, this.opener),
+      this.value,
+      this.unit,
+      this.pinned,
+      this.change,
+      h('td', { class: 'csf-meaning' }, info.meaning, this.reason),
+    );
+  }
+
+  matches(words: string[]): boolean {
+    const { key, symbol, meaning, group } = this.info;
+    const text = `${key} ${symbol} ${meaning} ${group}`.toLowerCase();
+    return words.every((word) => text.includes(word));
+  }
+
+  setShown(shown: boolean): void {
+    this.element.hidden = !shown;
+    this.help.hidden = !shown || !this.open;
+  }
+
+  show({ now, pinned, error }: Reports, units: string | null): void {
+    const { key, dimension } = this.info;
+    const [value, old] = [error ? null : now?.values[key], pinned?.values[key]];
+    setText(this.value, valueText(value));
+    setText(this.unit, unitOf(dimension, units));
+    setText(this.reason, error ?? (value === null ? (now?.reasons[key] ?? '') : ''));
+    setText(this.pinned, pinned ? valueText(old) : '');
+    setText(this.change, changeText(value, old));
+    setText(this.digits, fullText(value));
+  }
+
+  private toggle(): void {
+    const { key, meaning, formula: tex, validity } = this.info;
+    this.open = !this.open;
+    this.opener.setAttribute('aria-expanded', String(this.open));
+    this.help.hidden = !this.open;
+    if (this.help.firstChild) return;
+    const name = h('p', null, h('code', null, key), ' ', meaning);
+    this.help.append(
+      h('td', { colspan: 6 }, h('div', null, name, tex && formula(tex), h('p', null, validity), this.digits)),
+    );
+  }
+}

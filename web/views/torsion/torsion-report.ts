@@ -1,0 +1,66 @@
+import { unitOf } from '../../../wasm/src/format.ts';
+import type { KeyInfo } from '../../../wasm/src/types/properties.ts';
+import type { Torsion } from '../../../wasm/src/types/section.ts';
+import type { Model } from '../../session/state.ts';
+import { type Child, h } from '../../ui/dom.ts';
+import { figures, numeric, table } from '../shared/tables.ts';
+import { atZ, caption, hint, notes, number, percent, quantity, symbol, unit } from '../shared/text.ts';
+
+const FURTHER_KEYS = ['Cw', 'xs', 'ys', 'Asx', 'Asy'] as const;
+
+function cornerNote(count: number): Child {
+  const corners = count === 1 ? 'the sharp re-entrant corner' : `the ${count} sharp re-entrant corners`;
+  const message = `The shear stress is unbounded at ${corners}, so no peak is reported and the colour scale is capped. A root radius gives a finite stress. The bounds on the torsion constant hold all the same.`;
+  return count > 0 && notes([{ severity: 'note', message }]);
+}
+
+function constant({ values, reasons, field, z }: Torsion, model: Model): HTMLElement {
+  const { I_t, I_t_lower, I_t_upper } = values;
+  const inertia = unit(model, 'inertia');
+  const name = ['Torsion constant ', symbol('I_t')];
+  if (I_t === null) return figures([{ name, value: number(null), detail: reasons.I_t }]);
+  return figures([
+    { name, value: quantity(I_t, inertia), detail: `at ${atZ(model, z)}` },
+    { name: 'Lower bound', value: number(I_t_lower), detail: 'from the stress function' },
+    {
+      name: 'Upper bound',
+      value: number(I_t_upper),
+      detail: field ? `from warping, ${field.elements} elements` : 'from warping',
+    },
+  ]);
+}
+
+/** The solver's results, and every hand estimate with its error against them. */
+export function torsionReport(torsion: Torsion, model: Model, known: KeyInfo[]): Child {
+  const infoOf = (key: string): KeyInfo | undefined => known.find((info) => info.key === key);
+  const named = (key: string, meaning: string | undefined): Child => [
+    key.split('+').map((part, i) => [i > 0 && ' + ', symbol(infoOf(part)?.symbol ?? part)]),
+    h('span', { class: 'csf-beside' }, meaning),
+  ];
+  const estimates = torsion.estimates.map(({ key, value, error }) => [
+    named(key, infoOf(key)?.meaning ?? 'Cells and walls together'),
+    number(value),
+    error === null ? h('span', { class: 'csf-muted' }, 'does not apply') : percent(error),
+  ]);
+  const further = FURTHER_KEYS.map((key) => [
+    named(key, torsion.reasons[key] ?? infoOf(key)?.meaning),
+    number(torsion.values[key], 4),
+    unitOf(infoOf(key)?.dimension ?? '', model.info.units),
+  ]);
+  return [
+    constant(torsion, model),
+    cornerNote(torsion.field?.singular_corners.length ?? 0),
+    notes(torsion.diagnostics),
+    caption('Estimates against the true value'),
+    table(
+      'Estimates of the torsion constant',
+      [{ title: 'Estimate' }, ...numeric('Value', 'Error')],
+      estimates,
+    ),
+    caption('Warping and shear'),
+    table('Warping and shear', [{ title: 'Quantity' }, ...numeric('Value'), { title: 'Unit' }], further),
+    hint(
+      'The true value always lies between the bounds. To bring them closer, set torsion: {tolerance: 1e-5} in the file.',
+    ),
+  ];
+}
