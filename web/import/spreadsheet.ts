@@ -39,11 +39,13 @@ export function readCoordinates(text: string): Coordinates | null {
   if (first < 0 || all.length - first < 2) return null;
   const notes = first > 0 ? [`The heading “${lines[first - 1].trim()}” was left out.`] : [];
   let rows = all.slice(first);
+  const endsWithZ = (): boolean => rows.every((row) => row.length === 3 && row[2] === rows[0][2]);
   if (startsWithLabels(rows)) {
+    if (endsWithZ()) throw new Error('The first column may be x or may count the rows. Copy x and y alone.');
     rows = rows.map((row) => row.slice(1));
     notes.push('The first column was taken as labels.');
   }
-  if (rows.every((row) => row.length === 3 && row[2] === rows[0][2])) {
+  if (endsWithZ()) {
     rows = rows.map((row) => row.slice(0, 2));
     notes.push('The last column is constant and was left out.');
   }

@@ -1,0 +1,63 @@
+import { overridesAfterEdit } from '../editor/overrides.ts';
+import { Library, type SaveState } from '../project/library.ts';
+import { analysedFiles, type Project } from '../project/project.ts';
+import { lookupTables } from '../project/tables.ts';
+import { Workspace } from '../project/workspace.ts';
+import { Session, type InputOptions } from '../session/session.ts';
+import type { ModelInput } from '../session/state.ts';
+import type { Engine } from '../worker/engine.ts';
+import { say } from './widgets/notices.ts';
+
+/** What the parts of the page share: the files, their storage, and their results. */
+export interface Bench {
+  workspace: Workspace;
+  library: Library;
+  session: Session;
+}
+
+function sameFiles(a: Pick<ModelInput, 'sources' | 'files'>, b: ModelInput): boolean {
+  const flat = ({ sources, files }: typeof a): unknown[] => [
+    ...sources.flatMap(({ name, content }) => [name, content]),
+    null,
+    ...Object.entries(files).flat(),
+  ];
+  const [first, second] = [flat(a), flat(b)];
+  return first.length === second.length && first.every((value, index) => value === second[index]);
+}
+
+function analyse(session: Session, project: Project, { fresh }: InputOptions): Promise<void> | undefined {
+  const input = { sources: analysedFiles(project), files: lookupTables(project) };
+  if (fresh) return session.setInput({ ...input, parameters: project.parameters ?? {} }, { fresh });
+  const old = session.state.input;
+  if (sameFiles(input, old)) return undefined;
+  return session.setInput({
+    ...input,
+    parameters: overridesAfterEdit(old.parameters, old.sources, input.sources),
+  });
+}
+
+export function createBench(engine: Engine, onSaveState: (state: SaveState) => void): Bench {
+  const workspace = new Workspace();
+  const session = new Session(engine);
+  const library = new Library(workspace, {
+    state: onSaveState,
+    forked: (name) =>
+      say(`Another tab changed this project too. Both are kept: this one is now “${name}”.`, {
+        problem: true,
+      }),
+  });
+  workspace.subscribe((change) => {
+    const { project } = workspace;
+    if (change === 'text' || change === 'files') void analyse(session, project, {});
+    if (change !== 'opened') return;
+    void analyse(session, project, { fresh: true })?.then(() => {
+      if (project.z !== undefined && workspace.project === project) session.setZ(project.z);
+    });
+  });
+  session.subscribe(['input'], ({ input }) => workspace.setParameters(input.parameters));
+  return { workspace, library, session };
+}
+
+/** Nothing has been written yet, so there is nothing to find fault with. */
+export const isBlank = (project: Project): boolean =>
+  analysedFiles(project).every(({ content }) => !/\S/.test(content));

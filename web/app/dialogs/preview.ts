@@ -1,0 +1,38 @@
+import { Session } from '../../session/session.ts';
+import { h } from '../../ui/dom.ts';
+import { createSectionView, createSolidView, createZControl } from '../../views/index.ts';
+import type { Engine } from '../../worker/engine.ts';
+
+export interface Preview {
+  element: HTMLElement;
+  /** Resolves with the first error, or with nothing if the text is a valid member. */
+  show(yaml: string, options?: { fresh?: boolean }): Promise<string>;
+  dispose(): void;
+}
+
+/** The page's own views, on a member that is not part of the project yet. */
+export function createPreview(engine: Engine, { solid }: { solid: boolean }): Preview {
+  const session = new Session(engine);
+  const figures = [createSectionView(session), ...(solid ? [createSolidView(session)] : [])];
+  const zControl = createZControl(session);
+  return {
+    element: h(
+      'div',
+      { class: 'preview', role: 'group', 'aria-label': 'Preview' },
+      h(
+        'div',
+        { class: 'preview-figures' },
+        figures.map(({ element }) => h('div', null, element)),
+      ),
+      zControl.element,
+    ),
+    async show(content, options) {
+      await session.setInput({ sources: [{ name: 'preview.yaml', content }] }, options);
+      return session.state.diagnostics.find(({ severity }) => severity === 'error')?.message ?? '';
+    },
+    dispose() {
+      for (const view of [...figures, zControl]) view.dispose();
+      session.dispose();
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { encodeShareLink } from '../../project/share-link.ts';
+import { button } from '../../ui/controls.ts';
+import { h } from '../../ui/dom.ts';
+import type { Bench } from '../bench.ts';
+import { isHosted } from '../hosting/hosting.ts';
+import { openDialog } from '../widgets/dialog.ts';
+
+/** Chromium opens no longer address. */
+const LONGEST_LINK = 2_000_000;
+const LONG_LINK = 8000;
+
+function copyBox(title: string, explanation: string, text: string, copyLabel: string): HTMLElement {
+  const box = h(
+    'textarea',
+    {
+      class: 'csf-input copy-box',
+      readonly: true,
+      rows: 3,
+      'aria-label': title,
+      onfocus: () => box.select(),
+    },
+    text,
+  );
+  const outcome = h('span', { class: 'csf-muted', role: 'status' });
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      outcome.textContent = 'Copied.';
+    } catch {
+      box.focus();
+      outcome.textContent = 'The browser allows no copying from here. Press Ctrl+C.';
+    }
+  }
+  const head = h(
+    'div',
+    { class: 'buttons' },
+    h('h3', null, title),
+    outcome,
+    button(copyLabel, () => void copy(), 'copy'),
+  );
+  return h('div', { class: 'stacked' }, head, box, h('p', { class: 'csf-muted' }, explanation));
+}
+
+export function openShare({ workspace, session }: Bench): void {
+  const project = { ...workspace.project, z: session.state.z };
+  const link = location.href.replace(/#.*/, '') + encodeShareLink(project);
+  const explanation = [
+    'The link itself holds every file, so nothing is uploaded.',
+    !isHosted &&
+      'It starts with this page’s place on your computer: others put the part from # after their own copy’s address.',
+    link.length > LONG_LINK && 'Some mail and chat programs cut a link this long; a zip is safer.',
+  ];
+  const linkBox =
+    link.length > LONGEST_LINK
+      ? h('p', null, 'This project is too large for a link. Save it as a zip instead.')
+      : copyBox('Link', explanation.filter(Boolean).join(' '), link, 'Copy link');
+  openDialog({ title: 'Share', body: [linkBox] });
+}

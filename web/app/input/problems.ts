@@ -1,0 +1,85 @@
+import type { Diagnostic } from '../../../wasm/src/types/diagnostics.ts';
+import { tidyPath } from '../../project/tables.ts';
+import { button } from '../../ui/controls.ts';
+import { h, setChildren } from '../../ui/dom.ts';
+import { icon } from '../../ui/icons.ts';
+import type { Bench } from '../bench.ts';
+import { chooseTable } from '../file-commands.ts';
+import { TABLE_TEMPLATE } from './templates.ts';
+
+export type GoTo = (file: string, line: number, column: number | null) => void;
+
+const ORDER: Diagnostic['severity'][] = ['error', 'warning', 'note'];
+const MOST = 200;
+
+function tableRequest(bench: Bench, name: string): HTMLElement {
+  return h(
+    'div',
+    { class: 'problem-remedy' },
+    button(`Choose ${name}…`, () => void chooseTable(bench, name), 'folder'),
+    button('Create it', () => bench.workspace.create(tidyPath(name), TABLE_TEMPLATE)),
+  );
+}
+
+function rowOf(bench: Bench, diagnostic: Diagnostic, goTo: GoTo): HTMLElement {
+  const { severity, message, file, line, column, missing_file } = diagnostic;
+  const named = bench.workspace.project.files.length > 1 ? file : null;
+  const place = [named, line && `line ${line}`].filter(Boolean).join(', ');
+  const content = [
+    icon(severity),
+    h('span', { class: 'csf-visually-hidden' }, `${severity}: `),
+    h('span', { class: 'problem-message' }, message, ' ', h('span', { class: 'problem-place' }, place)),
+  ];
+  const head =
+    file !== null && bench.workspace.file(file)
+      ? h(
+          'button',
+          { type: 'button', class: 'problem-row', onclick: () => goTo(file, line ?? 1, column) },
+          content,
+        )
+      : h('div', { class: 'problem-row' }, content);
+  return h('li', { class: severity }, head, missing_file && tableRequest(bench, missing_file));
+}
+
+export function problemList(bench: Bench, diagnostics: readonly Diagnostic[], goTo: GoTo): HTMLElement {
+  const sorted = diagnostics.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
+  const rest = sorted.length - MOST;
+  return h(
+    'ul',
+    { class: 'problem-list' },
+    sorted.slice(0, MOST).map((diagnostic) => rowOf(bench, diagnostic, goTo)),
+    rest > 0 && h('li', { class: 'problem-row csf-muted' }, `And ${rest} more.`),
+  );
+}
+
+function summaryOf(diagnostics: readonly Diagnostic[]): string {
+  const counts = ORDER.flatMap((severity) => {
+    const { length } = diagnostics.filter((each) => each.severity === severity);
+    return length > 0 ? `${length} ${severity}${length > 1 ? 's' : ''}` : [];
+  });
+  return counts.join(', ') || 'No problems';
+}
+
+export interface Problems {
+  /** The list, which takes no room when it is empty. */
+  element: HTMLElement;
+  summary: HTMLElement;
+  show(diagnostics: readonly Diagnostic[]): void;
+}
+
+export function createProblems(bench: Bench, goTo: GoTo): Problems {
+  const element = h('section', { class: 'problems', 'aria-label': 'Problems', tabindex: 0, hidden: true });
+  const summary = h('span', { class: 'problem-summary', role: 'status' });
+  let shown = '';
+  function show(diagnostics: readonly Diagnostic[]): void {
+    const wanted = JSON.stringify(diagnostics);
+    if (wanted === shown) return;
+    shown = wanted;
+    const worst = ORDER.find((severity) => diagnostics.some((each) => each.severity === severity));
+    element.hidden = !worst;
+    summary.dataset.severity = worst ?? 'none';
+    setChildren(element, problemList(bench, diagnostics, goTo));
+    setChildren(summary, icon(worst ?? 'check'), summaryOf(diagnostics));
+  }
+  return { element, summary, show };
+}

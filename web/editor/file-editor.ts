@@ -1,0 +1,74 @@
+import { search, searchKeymap } from '@codemirror/search';
+import type { EditorState, Extension } from '@codemirror/state';
+import { keymap } from '@codemirror/view';
+import { kindOf, type ProjectFile } from '../project/project.ts';
+import type { Workspace } from '../project/workspace.ts';
+import { applyEdit, createDocument, createEditor, type Editor } from './editor.ts';
+import { YamlTree, type TextChange } from './yaml-tree.ts';
+
+/** One editor for all the files of a workspace. Each file keeps its own cursor and undo history. */
+export class FileEditor {
+  readonly editor: Editor = createEditor({ text: '', label: 'No file' });
+  private readonly workspace: Workspace;
+  private readonly extensions: Extension;
+  private readonly resting = new Map<string, { state: EditorState; content: string }>();
+  private shown: ProjectFile | undefined;
+  private tree = new YamlTree('');
+
+  constructor(workspace: Workspace, extensions: Extension) {
+    this.workspace = workspace;
+    this.extensions = [extensions, search({ top: true }), keymap.of(searchKeymap)];
+    workspace.subscribe((change) => {
+      if (change === 'opened') {
+        this.resting.clear();
+        this.shown = undefined;
+      }
+      this.showActive();
+    });
+  }
+
+  /** The tree of a file's text as the editor holds it, with one character for each line end. */
+  treeOf(name: string): YamlTree {
+    const text = this.workspace.file(name)?.content.replace(/\r\n?/g, '\n') ?? '';
+    if (text !== this.tree.text) this.tree = new YamlTree(text);
+    return this.tree;
+  }
+
+  /** Shows the file and changes it, as one undo step. */
+  change(name: string, changes: TextChange[]): void {
+    if (changes.length === 0) return;
+    this.workspace.show(name);
+    applyEdit(this.editor.view, changes);
+  }
+
+  goTo(name: string, line: number, column?: number | null): void {
+    this.workspace.show(name);
+    this.editor.goTo(line, column);
+  }
+
+  private showActive(): void {
+    const { view } = this.editor;
+    const file = this.workspace.active;
+    const { shown } = this;
+    this.shown = file;
+    if (!file || (file.name === shown?.name && file.content === shown.content)) return;
+    if (shown) this.resting.set(shown.name, { state: view.state, content: shown.content });
+    const rested = this.resting.get(file.name);
+    view.setState(rested?.content === file.content ? rested.state : this.documentOf(file));
+    view.dispatch({ scrollIntoView: true });
+  }
+
+  private documentOf(file: ProjectFile): EditorState {
+    const { name } = file;
+    return createDocument({
+      text: file.content,
+      label: `Text of ${name}`,
+      plain: kindOf(file) === 'table',
+      extensions: this.extensions,
+      onChange: (content) => {
+        this.shown = { name, content };
+        this.workspace.edit(name, content);
+      },
+    });
+  }
+}

@@ -1,0 +1,136 @@
+// The page's editor, tied to the model: marks, help, and the selected polygon.
+import { EditorView, type ViewUpdate } from '@codemirror/view';
+import type { Diagnostic } from '../../wasm/src/types/diagnostics.ts';
+import type { EngineInfo } from '../../wasm/src/types/properties.ts';
+import { filesOfKind, kindOf } from '../project/project.ts';
+import type { Workspace } from '../project/workspace.ts';
+import type { Session } from '../session/session.ts';
+import { assistance } from './assistance.ts';
+import { offsetOf } from './editor.ts';
+import { FileEditor } from './file-editor.ts';
+import { pasteCoordinates } from './paste.ts';
+import { markedLines, markPlaces, polygonAt } from './polygon-lines.ts';
+import { geometrySchema, type Schema } from './schema.ts';
+import type { Vocabulary, Word } from './vocabulary.ts';
+import { lawAt, type LawAtCursor } from './yaml-context.ts';
+
+export interface EditorEvents {
+  say(message: string): void;
+  /** The cursor is in a law of the file that is shown. */
+  law(law: LawAtCursor): void;
+}
+
+export class ModelEditor {
+  readonly files: FileEditor;
+  private readonly workspace: Workspace;
+  private readonly session: Session;
+  private readonly events: EditorEvents;
+  private described: { engine: EngineInfo; schema: Schema } | null = null;
+  private diagnostics: readonly Diagnostic[] = [];
+  /** The selection follows the cursor just now, so the cursor must not follow the selection. */
+  private leading = false;
+
+  constructor(workspace: Workspace, session: Session, events: EditorEvents) {
+    this.workspace = workspace;
+    this.session = session;
+    this.events = events;
+    this.files = new FileEditor(workspace, [
+      assistance(() => this.vocabulary()),
+      pasteCoordinates(events.say),
+      markedLines,
+      EditorView.updateListener.of((update) => this.followCursor(update)),
+    ]);
+    workspace.subscribe((change) => {
+      if (change === 'text') return;
+      this.setDiagnostics(this.diagnostics);
+      this.markSelection();
+    });
+    session.subscribe(['model'], () => this.markSelection());
+    session.subscribe(['selected'], () => this.revealSelection());
+    // A failure to start the engine is reported with the model.
+    session.engine.info().then(
+      (engine) => (this.described = { engine, schema: geometrySchema(engine) }),
+      () => undefined,
+    );
+  }
+
+  setDiagnostics(diagnostics: readonly Diagnostic[]): void {
+    this.diagnostics = diagnostics;
+    this.files.editor.setDiagnostics(diagnostics.filter(({ file }) => file === this.workspace.active?.name));
+  }
+
+  /** The index in the model of the file that is shown; -1 if it is not analysed. */
+  shownFile(): number {
+    const name = this.workspace.active?.name;
+    return this.session.state.model?.info.files.findIndex((file) => file.name === name) ?? -1;
+  }
+
+  private followCursor({ state, selectionSet, transactions }: ViewUpdate): void {
+    const byUser = transactions.some((each) =>
+      ['select', 'input', 'delete'].some((name) => each.isUserEvent(name)),
+    );
+    if (!selectionSet || !byUser) return;
+    const position = state.selection.main.head;
+    const law = lawAt(state.doc, position);
+    if (law) this.events.law(law);
+    const { model, stale, loading } = this.session.state;
+    const file = this.shownFile();
+    // The model's lines are those of the text only while it is up to date.
+    if (!model || file < 0 || stale || loading || transactions.some((each) => each.docChanged)) return;
+    const polygon = polygonAt(state.doc, model.info.files[file], position);
+    this.leading = true;
+    this.session.select(polygon === null ? null : { file, polygon });
+    this.leading = false;
+  }
+
+  private markSelection(): void {
+    const { model, selected } = this.session.state;
+    const shown = selected?.file === this.shownFile() ? selected : null;
+    const places = shown && model?.info.files[shown.file].polygons[shown.polygon].places;
+    this.files.editor.view.dispatch({ effects: markPlaces.of(places ?? []) });
+  }
+
+  private revealSelection(): void {
+    const { model, selected, z } = this.session.state;
+    const file = selected && model?.info.files[selected.file];
+    if (file && !this.leading) {
+      this.workspace.show(file.name);
+      const distances = file.sections.map((section) => Math.abs(section.z - z));
+      const { line, column } =
+        file.polygons[selected.polygon].places[distances.indexOf(Math.min(...distances))];
+      const { view } = this.files.editor;
+      const anchor = offsetOf(view.state.doc, line ?? 1, column);
+      view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { yMargin: 80 }) });
+    }
+    this.markSelection();
+  }
+
+  private vocabulary(): Vocabulary | null {
+    const { active, project } = this.workspace;
+    if (!this.described || !active || kindOf(active) !== 'geometry') return null;
+    const info = this.session.state.model?.info;
+    const file = info?.files[this.shownFile()];
+    const word = (label: string, meaning: string): Word => ({ label, kind: 'name', meaning });
+    const polygons = (file?.polygons ?? []).flatMap(({ names, weights }) =>
+      names.map((name) =>
+        word(name.split('@')[0], `A polygon, of weight ${[...new Set(weights)].join(' to ')}.`),
+      ),
+    );
+    const files = this.files;
+    return {
+      ...this.described,
+      polygons: [...polygons, ...(file?.fibers ?? []).map(({ name }) => word(name, 'A fibre.'))],
+      parameters: (info?.parameters ?? []).map(({ name, label, value }) =>
+        word(name, `${label ?? 'A parameter'}: ${value}`),
+      ),
+      // Only found when asked for, since it takes a parse of the whole file.
+      get tables() {
+        const tree = files.treeOf(active.name);
+        const inline = tree
+          .entries(tree.at('csf', 'tables'))
+          .map(({ key }) => word(key, 'A table in this file.'));
+        return [...inline, ...filesOfKind(project, 'table').map(({ name }) => word(name, 'A table file.'))];
+      },
+    };
+  }
+}

@@ -1,0 +1,78 @@
+// Reads a YAML text's syntax tree, to find where a value is written.
+import { yamlLanguage } from '@codemirror/lang-yaml';
+import type { SyntaxNode } from '@lezer/common';
+
+export interface TextChange {
+  from: number;
+  to: number;
+  insert: string;
+}
+
+export type YamlNode = SyntaxNode | null;
+
+const VALUES = /^(Block|Flow)(Mapping|Sequence)$|Literal$|^(Alias|Anchored|Tagged)$/;
+
+/** The value under a node, without its anchor or tag. */
+function valueIn(parent: SyntaxNode): YamlNode {
+  let child = parent.firstChild;
+  while (child && !VALUES.test(child.name)) child = child.nextSibling;
+  return child?.name === 'Anchored' || child?.name === 'Tagged' ? valueIn(child) : child;
+}
+
+export const isScalar = (node: YamlNode): node is SyntaxNode =>
+  node?.name === 'Literal' || node?.name === 'QuotedLiteral';
+
+/** Aliases are not followed: a step into one gives that alias again, so that the caller can name it. */
+export class YamlTree {
+  readonly text: string;
+  private readonly root: YamlNode;
+
+  constructor(text: string) {
+    this.text = text;
+    // Blanks that people indent with become spaces, one for one, so that offsets hold.
+    const tree = yamlLanguage.parser.parse(text.replace(/[\t\u00a0]/g, ' '));
+    this.root = tree.topNode.getChildren('Document').map(valueIn).find(Boolean) ?? null;
+  }
+
+  at(...keys: string[]): YamlNode {
+    return keys.reduce((node, key) => this.field(node, key), this.root);
+  }
+
+  /** A key in lower case matches in any case. */
+  field(node: YamlNode, name: string): YamlNode {
+    if (node?.name === 'Alias') return node;
+    const entries = this.entries(node);
+    const exact = entries.find(({ key }) => key === name);
+    return (exact ?? entries.find(({ key }) => key.toLowerCase() === name))?.value ?? null;
+  }
+
+  /** A mapping's pairs, or a list's items with empty keys. */
+  entries(node: YamlNode): { key: string; value: YamlNode }[] {
+    const children = node ? [...node.getChildren('Pair'), ...node.getChildren('Item')] : [];
+    return children.map((child) => ({ key: this.scalar(child.getChild('Key')), value: valueIn(child) }));
+  }
+
+  items(node: YamlNode): YamlNode[] {
+    return this.entries(node).map(({ value }) => value);
+  }
+
+  typed(node: YamlNode): string {
+    return node ? this.text.slice(node.from, node.to).trim() : '';
+  }
+
+  /** Without quotes. */
+  scalar(node: YamlNode): string {
+    return this.typed(node)
+      .replace(/^(['"])(.*)\1$/, '$2')
+      .trim();
+  }
+
+  /** The name of an anchor around a node that an alias repeats elsewhere. */
+  sharedAnchor(node: YamlNode): string | null {
+    for (let outer = node; outer; outer = outer.parent) {
+      const name = this.typed(outer.getChild('Anchor')).slice(1);
+      if (name && this.text.includes(`*${name}`)) return name;
+    }
+    return null;
+  }
+}
