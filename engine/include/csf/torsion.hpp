@@ -22,7 +22,8 @@ struct TorsionRequest {
   bool warping = false;     ///< Also find Cw and the shear centre.
   bool shear_areas = false;
   bool field = false;
-  std::function<void(double)> progress;
+  std::function<void(double)> progress;  ///< Called between rounds with a share that rises to 1.
+  int max_nodes = 250'000;               ///< The mesh is not refined beyond about this many nodes.
 };
 
 /// Triangles to draw: each element is subdivided, and points are repeated where a field jumps.
@@ -36,7 +37,7 @@ struct TorsionField {
   double stress_scale = 0;  ///< The greatest stress away from the singular corners.
 };
 
-/// What was not asked for, or does not apply, is kNull.
+/// What was not asked for, does not apply, or had not settled when the mesh was capped, is kNull.
 struct TorsionSolution {
   std::string failure;  ///< Why there are no bounds; empty if there are.
   double lower = kNull;
@@ -55,7 +56,7 @@ struct TorsionSolution {
 
 TorsionSolution solve_torsion(const TorsionProblem& problem, const TorsionRequest& request);
 
-/// Solves as solve_torsion does, but reuses a recent solve of the same section, moved or scaled,
+/// Solves as solve_torsion does, but reuses a recent solve of the same section, moved, turned or scaled,
 /// or with all its weights scaled.
 class TorsionCache {
  public:

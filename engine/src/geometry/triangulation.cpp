@@ -13,6 +13,7 @@ namespace {
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
 
 Point to_point(const Kernel::Point_2& p) { return {p.x(), p.y()}; }
+Kernel::Point_2 to_cgal(Point p) { return {p.x, p.y}; }
 
 /// Orientation is exact, but an edge is flipped only where that is certainly right. The vertices of a
 /// regular polygon are all nearly on one circle, and exact arithmetic would spend its time on ties.
@@ -53,7 +54,7 @@ std::vector<Vertex> insert_points(Delaunay& delaunay, const RegionMap& map) {
 
   std::vector<Vertex> vertices(map.points.size());
   const auto insert = [&](int id, Face near) {
-    vertices[id] = delaunay.insert({map.points[id].x, map.points[id].y}, near);
+    vertices[id] = delaunay.insert(to_cgal(map.points[id]), near);
     if (vertices[id]->info().value < 0) vertices[id]->info().value = id;
   };
   insert(ids[0], {});
@@ -65,6 +66,15 @@ std::vector<Vertex> insert_points(Delaunay& delaunay, const RegionMap& map) {
     }
   }
   return vertices;
+}
+
+/// Insertion looks only at the edges about each new point, and so can miss one behind a tie.
+void flip_what_is_left(Delaunay& delaunay) {
+  Delaunay::List_edges edges;
+  for (const auto& [face, side] : delaunay.finite_edges()) {
+    if (delaunay.is_flipable(face, side)) edges.emplace_back(face, side);
+  }
+  delaunay.propagating_flip(edges);
 }
 
 /// Numbers the groups of faces that no constraint separates; the unbounded one is 0. Returns their count.
@@ -124,19 +134,24 @@ std::vector<int> cell_regions(const Delaunay& delaunay, const RegionMap& map,
 bool certainly_in_circle(Point a, Point b, Point c, Point test) {
   const std::array<Point, 3> p{a - test, b - test, c - test};
   double determinant = 0;
-  double magnitude = 0;
+  double tie = 0;        // Wide, so that a section breaks its ties in the same way in any units and position.
+  double round_off = 0;  // Ten times Shewchuk's bound.
   for (int i = 0; i < 3; ++i) {
     const Point u = p[(i + 1) % 3];
     const Point v = p[(i + 2) % 3];
-    determinant += dot(p[i], p[i]) * cross(u, v);
-    magnitude += dot(p[i], p[i]) * (std::abs(u.x * v.y) + std::abs(u.y * v.x));
+    const double lift = dot(p[i], p[i]);
+    determinant += lift * cross(u, v);
+    tie += 1e-7 * lift * std::abs(cross(u, v));
+    round_off += 1e-14 * lift * (std::abs(u.x * v.y) + std::abs(u.y * v.x));
   }
-  return determinant > 1e-14 * magnitude;  // Ten times Shewchuk's bound on the round-off.
+  if (tie > round_off || std::abs(determinant) > round_off) return determinant > tie;
+  // Four points nearly in line: a wrong answer would leave a triangle with no area.
+  return Kernel().side_of_oriented_circle_2_object()(to_cgal(a), to_cgal(b), to_cgal(c), to_cgal(test)) ==
+         CGAL::ON_POSITIVE_SIDE;
 }
 
 int orientation(Point a, Point b, Point c) {
-  return Kernel().orientation_2_object()(Kernel::Point_2(a.x, a.y), Kernel::Point_2(b.x, b.y),
-                                         Kernel::Point_2(c.x, c.y));
+  return Kernel().orientation_2_object()(to_cgal(a), to_cgal(b), to_cgal(c));
 }
 
 Triangulation triangulate(const RegionMap& map) {
@@ -150,6 +165,7 @@ Triangulation triangulate(const RegionMap& map) {
     if (vertices[edge.from] == vertices[edge.to]) continue;
     delaunay.insert_constraint(vertices[edge.from], vertices[edge.to]);
   }
+  flip_what_is_left(delaunay);
 
   const std::vector<int> regions = cell_regions(delaunay, map, vertices);
   for (const Face face : delaunay.finite_face_handles()) {

@@ -1,1 +1,16 @@
-target_sources(csf PRIVATE)
+target_sources(csf PRIVATE
+  adapt.cpp
+  corners.cpp
+  element.cpp
+  field.cpp
+  linear_fit.cpp
+  mesh.cpp
+  mesher.cpp
+  poisson.cpp
+  rounds.cpp
+  solve.cpp
+  space.cpp
+  torsion.cpp
+  twist.cpp
+  unit_section.cpp
+  warping.cpp)

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "torsion/space.hpp"
+
+namespace csf::torsion {
+
+/// The centroid and principal axes of one part, weighted by w.
+struct PrincipalAxes {
+  double area = 0;
+  Point centroid;
+  std::array<Point, 2> directions{Point{1, 0}, Point{0, 1}};
+  std::array<double, 2> moments{};  ///< ∫ w s², where s runs along each direction.
+
+  /// Negative weights can leave a section with no stiffness to bend.
+  bool valid() const { return area > 0 && moments[0] > 0 && moments[1] > 0; }
+  /// The normal stress, over w, whose first moment is 1 along one direction and 0 along the other.
+  double unit_bending(int axis, Point at) const {
+    return dot(at - centroid, directions[axis]) / moments[axis];
+  }
+};
+
+std::vector<PrincipalAxes> principal_axes(const Mesh& mesh);
+
+struct LinearFunction {
+  double constant = 0;
+  Point slope;
+
+  double operator()(Point at) const { return constant + dot(slope, at); }
+};
+
+/// The nearest linear function on each part, by least squares weighted by w. Taking it from a warping
+/// function moves the pole to Trefftz's shear centre.
+std::vector<LinearFunction> fit_linear(const Space& space, const std::vector<PrincipalAxes>& axes,
+                                       const Field& field);
+
+}  // namespace csf::torsion

@@ -1,0 +1,163 @@
+#include "torsion/poisson.hpp"
+
+#include <Eigen/OrderingMethods>
+#include <Eigen/SparseCholesky>
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+namespace csf::torsion {
+namespace {
+
+using Matrix = Eigen::SparseMatrix<double>;
+
+constexpr int kMostCorrections = 12;
+
+/// Sums the entries that `for_each_entry` passes to its argument as (row, column, value). It is called
+/// twice, to count and to fill, which is several times faster than a list of triplets.
+template <class Entries>
+Matrix assemble(int size, const Entries& for_each_entry) {
+  std::vector<int> end(size + 1);
+  for_each_entry([&](int, int column, double) { ++end[column + 1]; });
+  std::partial_sum(end.begin(), end.end(), end.begin());
+
+  Matrix matrix(size, size);
+  matrix.resizeNonZeros(end.back());
+  int* rows = matrix.innerIndexPtr();
+  double* values = matrix.valuePtr();
+  for_each_entry([&](int row, int column, double value) {
+    rows[end[column]] = row;
+    values[end[column]++] = value;
+  });
+
+  std::vector<int> place(size, kNone);
+  int kept = 0;
+  for (int column = 0, k = 0; column < size; ++column) {
+    const int first = kept;
+    for (; k < end[column]; ++k) {
+      if (place[rows[k]] >= first) {
+        values[place[rows[k]]] += values[k];
+        continue;
+      }
+      place[rows[k]] = kept;
+      rows[kept] = rows[k];
+      values[kept++] = values[k];
+    }
+    matrix.outerIndexPtr()[column + 1] = kept;
+  }
+  matrix.resizeNonZeros(kept);
+  return matrix;
+}
+
+Matrix upper_stiffness(const Space& space, const std::vector<int>& unknowns,
+                       const std::vector<double>& conductivity) {
+  const int size = *std::max_element(unknowns.begin(), unknowns.end()) + 1;
+  return assemble(size, [&](const auto& add) {
+    std::array<int, kMaxNodes> local{};
+    for (int t = 0; t < space.mesh.size(); ++t) {
+      const Placement placement(space.mesh.corners(t));
+      const double scale = conductivity[space.mesh.triangles[t].material] * placement.area;
+      const double uu = scale * dot(placement.across_u, placement.across_u);
+      const double uv = scale * dot(placement.across_u, placement.across_v);
+      const double vv = scale * dot(placement.across_v, placement.across_v);
+      const auto nodes = space.nodes_of(t);
+      const auto* entry = space.element.stiffness.data();
+      for (int j = 0; j < nodes.size(); ++j) {
+        local[j] = unknowns[nodes[j]];
+        for (int i = 0; i <= j; ++i, ++entry) {
+          if (local[i] == kNone || local[j] == kNone) continue;
+          const double value = uu * (*entry)[0] + uv * (*entry)[1] + vv * (*entry)[2];
+          const bool folded = i != j && local[i] == local[j];
+          add(std::min(local[i], local[j]), std::max(local[i], local[j]), folded ? 2 * value : value);
+        }
+      }
+    }
+  });
+}
+
+}  // namespace
+
+std::vector<int> elimination_order(const Mesh& mesh) {
+  const Matrix graph = assemble(static_cast<int>(mesh.points.size()), [&](const auto& add) {
+    for (const Triangle& triangle : mesh.triangles) {
+      const auto& v = triangle.vertices;
+      for (int i = 0; i < 3; ++i) {
+        add(v[i], v[i], 1.0);
+        add(std::min(v[i], v[next(i)]), std::max(v[i], v[next(i)]), 1.0);
+      }
+    }
+  });
+  Eigen::AMDOrdering<int>::PermutationType order;
+  Eigen::AMDOrdering<int>()(graph.selfadjointView<Eigen::Upper>(), order);
+  return {order.indices().begin(), order.indices().end()};
+}
+
+/// The unknowns are already in order, and Eigen's own `compute` would copy the matrix twice to find that out.
+class Poisson::Factor : public Eigen::SimplicialLDLT<Matrix, Eigen::Upper, Eigen::NaturalOrdering<int>> {
+ public:
+  explicit Factor(const Matrix& matrix) {
+    analyzePattern_preordered(matrix, true);
+    factorize(matrix);
+    for (int column = 0; column < matrix.cols(); ++column) {
+      for (Matrix::InnerIterator entry(matrix, column); entry; ++entry) {
+        if (entry.row() == column && !(m_diag[column] > 1e-6 * entry.value())) loses_digits = true;
+      }
+    }
+  }
+
+  bool loses_digits = false;
+};
+
+Poisson::Poisson(const Space& space, std::vector<int> unknowns, std::vector<double> conductivity)
+    : space_(space),
+      unknowns_(std::move(unknowns)),
+      conductivity_(std::move(conductivity)),
+      factor_(std::make_unique<Factor>(upper_stiffness(space, unknowns_, conductivity_))) {}
+
+Poisson::~Poisson() = default;
+
+// A very thin wall is so much stiffer across than along that the matrix loses the lesser stiffness.
+// Residuals taken from the gradients keep it, so iterative refinement brings the digits back.
+Field Poisson::solve(const Field& load) const {
+  Field field = substitute(load);
+  double last_change = kInfinity;
+  for (int step = 0; factor_->loses_digits && step < kMostCorrections; ++step) {
+    const Field unbalanced = residual(load, field);
+    const Field correction = substitute(unbalanced);
+    const double change =
+        std::abs(std::inner_product(correction.begin(), correction.end(), unbalanced.begin(), 0.0));
+    if (!(change < 0.8 * last_change)) break;
+    last_change = change;
+    for (int node = 0; node < field.size(); ++node) field[node] += correction[node];
+  }
+  return field;
+}
+
+Field Poisson::residual(const Field& load, const Field& field) const {
+  NodeValues values{};
+  int gathered = kNone;
+  Field result = flux_load(space_, [&](int t, const Placement& placement, const Sample& sample) {
+    if (t != gathered) space_.gather(field, gathered = t, values);
+    return -conductivity_[space_.mesh.triangles[t].material] * placement.gradient(sample, values);
+  });
+  for (int node = 0; node < load.size(); ++node) result[node] += load[node];
+  return result;
+}
+
+Field Poisson::substitute(const Field& load) const {
+  Field field(load.size());
+  if (factor_->rows() == 0 || factor_->info() != Eigen::Success) return field;
+  Eigen::VectorXd right = Eigen::VectorXd::Zero(factor_->rows());
+  for (int node = 0; node < load.size(); ++node) {
+    if (unknowns_[node] != kNone) right[unknowns_[node]] += load[node];
+  }
+  const Eigen::VectorXd solution = factor_->solve(right);
+  if (!solution.allFinite()) return field;
+  for (int node = 0; node < load.size(); ++node) {
+    if (unknowns_[node] != kNone) field[node] = solution[unknowns_[node]];
+  }
+  return field;
+}
+
+}  // namespace csf::torsion

@@ -1,0 +1,92 @@
+#include "torsion/space.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace csf::torsion {
+
+// Inner nodes go first, as in static condensation. The nodes of a side go with the earlier of its ends,
+// so that ordering the few vertices orders them all.
+Space::Space(const Mesh& mesh, int degree, const std::vector<int>& vertex_order)
+    : mesh(mesh), element(Element::of_degree(degree)), nodes_(mesh.size() * element.nodes) {
+  const int per_side = degree - 1;
+  std::vector<int> rank(vertex_order.size());
+  for (int k = 0; k < rank.size(); ++k) rank[vertex_order[k]] = k;
+  const auto owner = [&](const Triangle& triangle, int side) {
+    return std::min(rank[triangle.vertices[next(side)]], rank[triangle.vertices[previous(side)]]);
+  };
+
+  std::vector<int> start(rank.size() + 1, 1);
+  start[0] = mesh.size() * (element.nodes - 3 * degree);
+  for (int t = 0; t < mesh.size(); ++t) {
+    for (int side = 0; side < 3; ++side) {
+      if (mesh.triangles[t].neighbors[side] < t) start[owner(mesh.triangles[t], side) + 1] += per_side;
+    }
+  }
+  std::partial_sum(start.begin(), start.end(), start.begin());
+  size = start.back();
+
+  std::vector<int> cursor = start;
+  int inner = 0;
+  for (int t = 0; t < mesh.size(); ++t) {
+    const Triangle& triangle = mesh.triangles[t];
+    int* nodes = &nodes_[t * element.nodes];
+    for (int i = 0; i < 3; ++i) {
+      nodes[i] = start[rank[triangle.vertices[i]] + 1] - 1;
+      const int neighbor = triangle.neighbors[i];
+      if (neighbor > t) continue;
+      int* along = nodes + 3 + i * per_side;
+      for (int k = 0; k < per_side; ++k) along[k] = cursor[owner(triangle, i)]++;
+      if (neighbor == kNone) continue;
+      const int side = mesh.triangles[neighbor].side_facing(t);
+      std::reverse_copy(along, along + per_side, &nodes_[neighbor * element.nodes + 3 + side * per_side]);
+    }
+    for (int i = 3 * degree; i < element.nodes; ++i) nodes[i] = inner++;
+  }
+}
+
+std::vector<int> Space::free_boundary() const {
+  std::vector<int> leader(size);
+  std::iota(leader.begin(), leader.end(), 0);
+  return number_unknowns(leader);
+}
+
+std::vector<int> Space::level_boundary() const {
+  std::vector<int> following(size, kNone);
+  const int per_side = element.degree - 1;
+  for (int t = 0; t < mesh.size(); ++t) {
+    const auto nodes = nodes_of(t);
+    for (int side = 0; side < 3; ++side) {
+      if (mesh.triangles[t].neighbors[side] != kNone) continue;
+      int node = nodes[next(side)];
+      for (int k = 0; k < per_side; ++k) node = following[node] = nodes[3 + side * per_side + k];
+      following[node] = nodes[previous(side)];
+    }
+  }
+
+  // A loop takes the place of its last node, which adds no fill.
+  std::vector<int> leader(size, kNone);
+  for (int last = size - 1; last >= 0; --last) {
+    for (int node = last; node != kNone && leader[node] == kNone; node = following[node]) leader[node] = last;
+  }
+  return number_unknowns(leader);
+}
+
+/// Nodes with the same leader share an unknown. The last of each part is held.
+std::vector<int> Space::number_unknowns(const std::vector<int>& leader) const {
+  std::vector<int> held(mesh.parts, kNone);
+  for (int t = 0; t < mesh.size(); ++t) {
+    int& last = held[mesh.triangles[t].part];
+    for (int i = 0; i < 3; ++i) last = std::max(last, leader[nodes_of(t)[i]]);
+  }
+  std::vector<int> unknown(size, 0);
+  for (const int node : held) unknown[node] = kNone;
+  int count = 0;
+  for (int node = 0; node < size; ++node) {
+    if (leader[node] == node && unknown[node] != kNone) unknown[node] = count++;
+  }
+  for (int node = 0; node < size; ++node) unknown[node] = unknown[leader[node]];
+  return unknown;
+}
+
+}  // namespace csf::torsion

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "torsion/corners.hpp"
+#include "torsion/linear_fit.hpp"
+
+namespace csf::torsion {
+
+/// ∫ τ²/g as a quadratic form in the shear force, on the principal axes.
+struct ShearFlexibility {
+  double along_first = 0;
+  double mixed = 0;
+  double along_second = 0;
+
+  double under(Point force) const {
+    return along_first * force.x * force.x + 2 * mixed * force.x * force.y + along_second * force.y * force.y;
+  }
+};
+
+/// Cw, the shear centre and the shear flexibility of a section in one part.
+struct WarpingEstimate {
+  double constant = kNull;
+  Point shear_center{kNull, kNull};
+  ShearFlexibility flexibility{kNull, kNull, kNull};
+
+  /// The change from the next lower degree, over what the promised accuracy allows: good up to 1.
+  double warping_doubt = kInfinity;
+  double shear_doubt = kInfinity;
+  std::vector<double> doubts;  ///< Each triangle's share in those of the two that exceed 1.
+};
+
+/// A Cw below `negligible` counts as 0.
+WarpingEstimate estimate_warping(const Mesh& mesh, const std::vector<Corner>& corners,
+                                 const PrincipalAxes& axes, int degree, double negligible);
+
+}  // namespace csf::torsion
