@@ -14,6 +14,12 @@ constexpr int kWorkInFullMeshes = 2;  // No round starts once this many meshes a
 
 }  // namespace
 
+Rounds::Rounds(Mesh& mesh, const std::vector<Corner>& corners, int degree, int max_nodes)
+    : mesh_(mesh), corners_(corners), max_triangles_(2 * max_nodes / (degree * degree)) {
+  // An outline with very many vertices fills the cap by itself, and still needs a few more.
+  max_triangles_ = std::max(max_triangles_, static_cast<int>(corners.size()) + max_triangles_ / 4);
+}
+
 bool Rounds::refine(const std::vector<double>& errors, double allowed) {
   work_ += mesh_.size();
   if (++count_ == kMostRounds || work_ > kWorkInFullMeshes * max_triangles_) return false;

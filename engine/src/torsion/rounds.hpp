@@ -9,8 +9,7 @@ namespace csf::torsion {
 /// Refines one mesh round after round, within limits on size and work that make every solve end.
 class Rounds {
  public:
-  Rounds(Mesh& mesh, const std::vector<Corner>& corners, int degree, int max_nodes)
-      : mesh_(mesh), corners_(corners), max_triangles_(2 * max_nodes / (degree * degree)) {}
+  Rounds(Mesh& mesh, const std::vector<Corner>& corners, int degree, int max_nodes);
 
   /// Aims at a sum of the triangles' `errors` below `allowed`. False if there is nothing more to try.
   bool refine(const std::vector<double>& errors, double allowed);
