@@ -56,7 +56,8 @@ class Solver {
     TorsionSolution& solution = unit.solution;
     const Bounds bounds = close_bounds(degree_, request_.tolerance, request_.max_nodes);
     if (!(bounds.upper < kWidestBounds * bounds.lower)) {
-      return {{"its bounds stay far apart: the walls are too thin, or the shear weights too unequal"}};
+      return {
+          {"The bounds on I_t stay far apart: the walls are too thin, or the shear weights too unequal."}};
     }
     solution.lower = bounds.lower;
     solution.upper = bounds.upper;
@@ -149,11 +150,11 @@ class Solver {
 
 UnitSolution solve_unit_section(const UnitSection& section, const TorsionRequest& request) {
   if (!section.failure.empty()) return {{section.failure}};
-  if (!(request.tolerance > 0)) return {{"the tolerance is not positive"}};
+  if (!(request.tolerance > 0)) return {{"The tolerance is not positive."}};
   if (section.problem.map.points.size() > kMostVertices)
-    return {{"the section has more than 250,000 vertices"}};
+    return {{"The section has more than the 250,000 vertices that the torsion solver takes."}};
   Mesh mesh = build_mesh(section.problem);
-  if (mesh.triangles.empty()) return {{"the section has no area"}};
+  if (mesh.triangles.empty()) return {{"The section has no area."}};
   return Solver(std::move(mesh), request).solve();
 }
 

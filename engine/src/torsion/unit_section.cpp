@@ -44,13 +44,13 @@ std::string fault_in(const TorsionProblem& input) {
   for (const auto& edge : input.map.edges) {
     for (const int point : {edge.from, edge.to}) {
       const Point p = input.map.points.at(point);
-      if (!std::isfinite(p.x) || !std::isfinite(p.y)) return "a vertex is not finite";
+      if (!std::isfinite(p.x) || !std::isfinite(p.y)) return "A vertex is not finite.";
     }
     for (const int region : {edge.left, edge.right}) {
       if (region == kOutside) continue;
       const double g = input.shear_weight.at(region);
-      if (!std::isfinite(input.weight.at(region)) || !std::isfinite(g)) return "a weight is not finite";
-      if (g <= 0) return "a shear weight is not positive";
+      if (!std::isfinite(input.weight.at(region)) || !std::isfinite(g)) return "A weight is not finite.";
+      if (g <= 0) return "A shear weight is not positive.";
     }
   }
   return "";
@@ -98,8 +98,8 @@ UnitSection::UnitSection(const TorsionProblem& input) : failure(fault_in(input))
   if (!points.empty()) origin = points[0] + (1.0 / points.size()) * sum;
   for (const Point p : points) radius = std::max(radius, norm(p - origin));
   if (!(radius > 0) || !std::isfinite(radius)) {
-    failure = points.empty() ? "the section has no material that carries shear"
-                             : "the section's size is out of range";
+    failure = points.empty() ? "The section has no material that carries shear."
+                             : "The section's size is out of range.";
     return;
   }
   // The first point that is far out: the farthest would be a matter of round-off.
@@ -133,7 +133,7 @@ TorsionSolution to_input(const UnitSection& section, const UnitSolution& unit,
   result.lower = solved.lower * section.shear_weight * area * area;
   result.upper = solved.upper * section.shear_weight * area * area;
   if (!std::isnormal(result.upper) || !std::isnormal(section.shear_weight * area * area * area)) {
-    return {"the section's size is out of range"};
+    return {"The section's size is out of range."};
   }
   result.parts = solved.parts;
   result.elements = solved.elements;
