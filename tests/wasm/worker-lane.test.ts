@@ -1,0 +1,90 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Lane } from '../../web/worker/lane.ts';
+import type { Reply, Request } from '../../web/worker/protocol.ts';
+
+class FakeWorker {
+  requests: Request[] = [];
+  ended = false;
+  onmessage: ((event: { data: Reply }) => void) | null = null;
+  postMessage(request: Request) {
+    this.requests.push(request);
+  }
+  terminate() {
+    this.ended = true;
+  }
+  reply(data: Reply) {
+    this.onmessage?.({ data });
+  }
+}
+
+const model = { id: 7, input: { sources: [], files: {}, parameters: {} } };
+let workers: FakeWorker[];
+let lane: Lane;
+
+const run = (operation: string, signal?: AbortSignal) =>
+  lane.run({ work: { model, operation, args: [] }, signal });
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  workers = [];
+  lane = new Lane(() => workers[workers.push(new FakeWorker()) - 1] as unknown as Worker, {
+    timeoutMs: 5000,
+    graceMs: 200,
+  });
+});
+afterEach(() => vi.useRealTimers());
+
+test('a worker starts with the first task, and is sent the input once', async () => {
+  expect(workers).toHaveLength(0);
+  const results = Promise.all([run('a'), run('b')]);
+  workers[0].reply({ kind: 'result', value: 1 });
+  workers[0].reply({ kind: 'result', value: 2 });
+  expect(await results).toEqual([1, 2]);
+  expect(workers[0].requests).toMatchObject([{ input: model.input }, { input: null }]);
+});
+
+test('a cancelled task that waits is never sent', async () => {
+  const controller = new AbortController();
+  void run('a');
+  const cancelled = run('b', controller.signal);
+  controller.abort();
+  await expect(cancelled).rejects.toMatchObject({ name: 'AbortError' });
+  workers[0].reply({ kind: 'result', value: 1 });
+  expect(workers[0].requests).toHaveLength(1);
+});
+
+test('a cancelled task that runs on costs its worker, and the next task gets a new one', async () => {
+  const controller = new AbortController();
+  const [cancelled, next] = [run('a', controller.signal), run('b')];
+  controller.abort();
+  await expect(cancelled).rejects.toMatchObject({ name: 'AbortError' });
+  vi.advanceTimersByTime(200);
+  expect(workers[0].ended).toBe(true);
+  expect(workers[1].requests).toMatchObject([{ operation: 'b', input: model.input }]);
+  workers[1].reply({ kind: 'result', value: 2 });
+  expect(await next).toBe(2);
+});
+
+test('a task that takes too long fails, and ends its worker', async () => {
+  const slow = run('a');
+  vi.advanceTimersByTime(5000);
+  await expect(slow).rejects.toMatchObject({ diagnostics: [{ code: 'engine-timeout' }] });
+  expect(workers[0].ended).toBe(true);
+});
+
+test('a task that crashes its worker gets one more try', async () => {
+  const task = run('a');
+  workers[0].reply({ kind: 'crash', message: 'unreachable' });
+  workers[1].reply({ kind: 'crash', message: 'unreachable' });
+  await expect(task).rejects.toMatchObject({ diagnostics: [{ code: 'engine-stopped' }] });
+  expect(workers).toHaveLength(2);
+});
+
+test('a model is freed only after the tasks that name it', async () => {
+  const task = run('a');
+  lane.release(model);
+  expect(workers[0].requests).toHaveLength(1);
+  workers[0].reply({ kind: 'result', value: 1 });
+  await task;
+  expect(workers[0].requests[1]).toEqual({ kind: 'release', model: 7 });
+});
