@@ -40,6 +40,6 @@ document.body.prepend(
 );
 
 acceptDrops(bench);
-acceptShortcuts(bench);
+acceptShortcuts(bench, input.editor.files.editor.view);
 installWhenHosted();
 void openFirstProject(bench);

@@ -1,4 +1,6 @@
 // What reaches the page as a whole: dropped files, keys, and links.
+import { redo, undo } from '@codemirror/commands';
+import type { EditorView } from '@codemirror/view';
 import { decodeShareLink } from '../project/share-link.ts';
 import { droppedFiles } from '../project/transfer.ts';
 import type { Bench } from './bench.ts';
@@ -29,13 +31,20 @@ export function acceptDrops(bench: Bench): void {
   });
 }
 
-export function acceptShortcuts(bench: Bench): void {
+export function acceptShortcuts(bench: Bench, editor: EditorView): void {
   addEventListener('keydown', (event) => {
-    const plain = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey;
-    if (!plain || !['s', 'o'].includes(event.key) || document.querySelector('dialog')) return;
+    const { ctrlKey, metaKey, altKey, shiftKey, target } = event;
+    if (!(ctrlKey || metaKey) || altKey || event.defaultPrevented || document.querySelector('dialog')) return;
+    const keys = (shiftKey ? 'shift+' : '') + event.key.toLowerCase();
+    // After a drag the focus is on the drawing, but the change to undo is the editor's.
+    const isTyping =
+      target instanceof Element && target.matches('input:not([type=range]), [contenteditable]');
+    if (keys === 's') saveFile(bench);
+    else if (keys === 'o') void chooseFiles(bench, { multiple: true });
+    else if (keys === 'z' && !isTyping) undo(editor);
+    else if ((keys === 'y' || keys === 'shift+z') && !isTyping) redo(editor);
+    else return;
     event.preventDefault();
-    if (event.key === 's') saveFile(bench);
-    else void chooseFiles(bench, { multiple: true });
   });
 }
 

@@ -1,8 +1,7 @@
 // Projects as zip files.
 import { strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
 import { checkFileCount, checkUnpackedSize, INFLATE_STEP, joinChunks } from './limits.ts';
-import { isRecord, projectFrom, type Project, type ProjectFile } from './project.ts';
-import { tidyPath } from './tables.ts';
+import { isRecord, projectFrom, tidyPath, type Project, type ProjectFile } from './project.ts';
 
 export interface NamedContent {
   name: string;

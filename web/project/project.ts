@@ -33,6 +33,21 @@ export function analysedFiles(project: Project): ProjectFile[] {
   return chosen.length > 0 ? chosen : geometry;
 }
 
+/** The lookup tables by name. The engine's reader finds the one that a law asks for among them. */
+export function lookupTables(project: Project): Record<string, string> {
+  return Object.fromEntries(filesOfKind(project, 'table').map(({ name, content }) => [name, content]));
+}
+
+/** A path with forward slashes and without `.` or `..`, which cannot lead out of a folder. */
+export function tidyPath(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split(/[\\/]+/)) {
+    if (part === '..') parts.pop();
+    else if (part !== '.' && part !== '' && !/^[a-z]:$/i.test(part)) parts.push(part);
+  }
+  return parts.join('/');
+}
+
 export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }

@@ -24,7 +24,7 @@ export function createPreview(engine: Engine, { solid }: { solid: boolean }): Pr
         { class: 'preview-figures' },
         figures.map(({ element }) => h('div', null, element)),
       ),
-      zControl.element,
+      h('div', null, zControl.element),
     ),
     async show(content, options) {
       await session.setInput({ sources: [{ name: 'preview.yaml', content }] }, options);

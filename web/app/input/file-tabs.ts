@@ -1,5 +1,4 @@
-import { baseName, kindOf, type FileKind, type ProjectFile } from '../../project/project.ts';
-import { tidyPath } from '../../project/tables.ts';
+import { baseName, kindOf, tidyPath, type FileKind, type ProjectFile } from '../../project/project.ts';
 import { h } from '../../ui/dom.ts';
 import { icon, type IconName } from '../../ui/icons.ts';
 import type { Bench } from '../bench.ts';

@@ -95,5 +95,6 @@ export function createInputPane(bench: Bench, runActions: (name: string) => void
     h('div', { class: 'bar tools-bar' }, tools.list, problems.summary, fold),
     drawer,
   );
+  session.subscribe(['loading'], ({ loading }) => element.toggleAttribute('data-loading', loading));
   return { element, editor };
 }

@@ -1,0 +1,41 @@
+import { launch } from 'puppeteer-core';
+import { expect, onTestFinished, test } from 'vitest';
+import { findProgram } from '../support/browser.ts';
+import { PATIENCE } from '../support/page.ts';
+import { BAR, eventually, linkTo, parseShown } from './driver.ts';
+
+// Headless Firefox has no WebGL, so the solid is checked only where there is a display, such as xvfb-run's.
+const hasDisplay = Boolean(process.env.DISPLAY);
+
+test('in Firefox, from file://: an edit gives the new Ix, and outlasts a reload', async () => {
+  const browser = await launch({
+    browser: 'firefox',
+    executablePath: findProgram('FIREFOX', ['firefox-esr', 'firefox']),
+    headless: !hasDisplay,
+    defaultViewport: { width: 1440, height: 900 },
+    timeout: PATIENCE.timeout,
+  });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  page.setDefaultTimeout(PATIENCE.timeout);
+  const errors: unknown[] = [];
+  page.on('pageerror', (error) => errors.push(error));
+  const textOf = (selector: string) =>
+    page.evaluate((query) => document.querySelector(query)?.textContent ?? null, selector);
+  const ix = async (): Promise<number> =>
+    parseShown(await textOf('[data-view=table] tr[data-key=Ix] .csf-value'));
+
+  await page.goto(linkTo(BAR));
+  await eventually(ix).toBe(36);
+  await page.focus('.cm-content');
+  for (let line = 1; line < 7; line++) await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('End');
+  await page.keyboard.type('.5');
+  await eventually(ix).toBe(54);
+  if (hasDisplay) expect(await textOf('[data-view=solid]')).not.toMatch(/WebGL/);
+
+  await page.waitForSelector('.save-status[data-state=saved]');
+  await page.reload();
+  await eventually(ix).toBe(54);
+  expect(errors).toEqual([]);
+}, 240_000);

@@ -1,0 +1,59 @@
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { expect, onTestFinished, test } from 'vitest';
+import { DIST, useChromium } from '../support/page.ts';
+import { serveFolder } from '../support/server.ts';
+import { BAR, choose, downloaded, eventually, expectProperty, linkTo, press } from './driver.ts';
+
+const chromium = useChromium({ allowed: /Content Security Policy/ });
+
+test('the page is at most 900 KB gzipped', async () => {
+  expect(gzipSync(await readFile(join(DIST, 'index.html'))).length).toBeLessThanOrEqual(900_000);
+});
+
+test('its policy refuses a script that is not its own', async () => {
+  const page = await chromium.open();
+  const refused = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        addEventListener('securitypolicyviolation', (event) => resolve(event.effectiveDirective));
+        document.head.append(
+          Object.assign(document.createElement('script'), { text: 'document.title = "ran"' }),
+        );
+      }),
+  );
+  expect(refused).toBe('script-src-elem');
+  expect(await page.title()).not.toBe('ran');
+});
+
+test('when hosted, it can be installed, works offline, and gives itself as one file', async () => {
+  const server = await serveFolder(DIST, '/tools/csf/');
+  onTestFinished(server.close);
+  const page = await chromium.open(linkTo(BAR, server.url));
+  await eventually(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+  const manifest = await (await page.context().newCDPSession(page)).send('Page.getAppManifest');
+  expect([manifest.errors, JSON.parse(manifest.data ?? '{}').display]).toEqual([[], 'standalone']);
+
+  await server.close();
+  await page.reload();
+  await expectProperty(page, 'Ix', 36);
+
+  const { name, bytes } = await downloaded(page, () => choose(page, 'File', 'Download CSF as one file'));
+  const folder = await mkdtemp(join(tmpdir(), 'csf-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  await writeFile(join(folder, name), bytes);
+  const copy = await chromium.open(linkTo(BAR, pathToFileURL(join(folder, name)).href));
+  await expectProperty(copy, 'Ix', 36);
+  expect(await copy.getByRole('link', { name: 'Learn' }).count()).toBe(0);
+});
+
+test('it gives the same schema that ships beside it, and credits its source', async () => {
+  const page = await chromium.open();
+  await press(page, 'Help and about');
+  await page.getByText(/Giovanni Boscu.*GNU General Public License/).waitFor();
+  const { bytes } = await downloaded(page, () => press(page, 'JSON Schema for other editors'));
+  expect(bytes.toString()).toBe(await readFile(join(DIST, 'csf.schema.json'), 'utf8'));
+});

@@ -1,0 +1,92 @@
+import { ChangeSet, Text } from '@codemirror/state';
+import { describe, expect, test } from 'vitest';
+import { load } from '../../../wasm/src/index.ts';
+import { movedCoordinate } from '../../../web/editor/coordinate-text.ts';
+import { locateVertex, vertexChanges } from '../../../web/editor/vertex-source.ts';
+import { YamlTree } from '../../../web/editor/yaml-tree.ts';
+
+const TRIANGLE = '{weight: 1, vertices: [[0, 0], [4, 0], [0, 3]]}';
+
+const member = (first: string, second = `{a: ${TRIANGLE}}`): string => `CSF:
+  parameters: {b: 4}
+  sections:
+    S0:
+      z: 0
+      polygons: ${first}
+    S1:
+      z: 1
+      polygons: ${second}
+`;
+
+/** The text after a vertex of the first polygon has moved by 1 in x, or the refusal. */
+async function nudge(text: string, section: number, vertex: number): Promise<string> {
+  const loaded = await load(text);
+  const tree = new YamlTree(text);
+  const places = locateVertex(tree, loaded.info.files[0], { file: 0, section, polygon: 0, vertex });
+  if (typeof places === 'string') return places;
+  const [x, y] = loaded.section(section).polygons[0].vertices.slice(2 * vertex);
+  const changes = ChangeSet.of(vertexChanges(tree, places, [x + 1, y], [x, y]), text.length);
+  return changes.apply(Text.of(text.split('\n'))).toString();
+}
+
+describe('moving a vertex', () => {
+  test.each([
+    ['flow style', `{a: ${TRIANGLE}}`],
+    [
+      'a list of polygons',
+      '\n        - name: a\n          weight: 1\n          vertices:\n          - [0, 0]\n          - [4, 0]  # toe\n          - [0, 3]',
+    ],
+    [
+      'block pairs',
+      '\n        a:\n          Weight: 1\n          Vertices:\n            - [0, 0]\n            - - 4\n              - 0.00\n            - [0, 3]',
+    ],
+  ])('changes one number in %s', async (_, polygons) => {
+    expect(await nudge(member(polygons), 0, 1)).toBe(member(polygons.replace('4', '5')));
+  });
+
+  test('works in a file indented with tabs', async () => {
+    const tabbed = (polygons: string): string =>
+      member(polygons).replace(/^( {2})+/gm, (spaces) => '\t'.repeat(spaces.length / 2));
+    expect(await nudge(tabbed(`{a: ${TRIANGLE}}`), 0, 1)).toBe(tabbed(`{a: ${TRIANGLE.replace('4', '5')}}`));
+  });
+
+  test('finds the polygon by name where the order differs', async () => {
+    const far = 'c: {weight: 1, vertices: [[10, 0], [11, 0], [10, 1]]}';
+    const text = (triangle: string): string => member(`{a: ${TRIANGLE}, ${far}}`, `{${far}, a: ${triangle}}`);
+    expect(await nudge(text(TRIANGLE), 1, 1)).toBe(text(TRIANGLE.replace('4', '5')));
+  });
+
+  test('takes a closing repeat along', async () => {
+    const closed = (list: string): string => member(`{a: {weight: 1, vertices: [${list}]}}`);
+    expect(await nudge(closed('[0, 0], [4, 0], [0, 3], [0.0, 0.0]'), 0, 0)).toBe(
+      closed('[1, 0], [4, 0], [0, 3], [1, 0.0]'),
+    );
+  });
+
+  test('keeps a parameter', async () => {
+    const typed = (x: string): string => member(`{a: ${TRIANGLE.replace('4', x)}}`);
+    expect(await nudge(typed('b'), 0, 1)).toBe(typed('b + 1'));
+  });
+
+  test('says why a shape or an alias cannot move', async () => {
+    const shaped = member('{a: {weight: 1, shape: {type: circle, d: 1, sides: 8}}}');
+    expect(await nudge(shaped, 0, 0)).toMatch(/comes from a shape/);
+    expect(await nudge(shaped, 1, 0)).toMatch(/resampled to match a shape in S0/);
+    const aliased = member(`&all {a: ${TRIANGLE}}`, '*all');
+    expect(await nudge(aliased, 1, 1)).toMatch(/made by \*all/);
+    expect(await nudge(aliased, 0, 1)).toBe(aliased.replace('[4,', '[5,'));
+  });
+});
+
+test.each([
+  ['0.1', 0.1 + 0.2, 0.1, '0.3'],
+  ['"2"', 1e-7, 0, '1.0e-7'],
+  ['-b/2', -0.1, -0.15, '-b/2 + 0.05'],
+  ['-b/2 + 0.05', -0.2, -0.1, '-b/2 - 0.05'],
+  ['h - 0.05', 0.6, 0.55, 'h'],
+  ['h * - 2', 3, 2, 'h * - 2 + 1'],
+  ["'1 if a else b + 2'", 3, 1, "'(1 if a else b + 2) + 2'"],
+  ['5000000.25', 5000000.255, 5000000.25, '5000000.255'],
+])('the coordinate %s moves to %d', (typed, to, from, expected) => {
+  expect(movedCoordinate(typed, to, from)).toBe(expected);
+});
