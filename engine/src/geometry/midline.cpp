@@ -1,0 +1,153 @@
+#include "geometry/midline.hpp"
+
+#include "geometry/box_tree.hpp"
+
+namespace csf {
+namespace {
+
+Point direction_of(const Loop& loop, std::size_t i) {
+  const Point side = loop[(i + 1) % loop.size()] - loop[i % loop.size()];
+  return norm(side) > 0 ? (1 / norm(side)) * side : side;
+}
+
+/// Positions on a loop count its sides: 2.5 is halfway along side 2.
+Point point_on(const Loop& loop, double position) {
+  const auto side = static_cast<std::size_t>(position);
+  return mix(loop[side % loop.size()], loop[(side + 1) % loop.size()], position - static_cast<double>(side));
+}
+
+/// For each point, the position on the loop that is nearest to it.
+std::vector<double> feet_on(const Loop& loop, const Loop& points) {
+  const auto count = static_cast<int>(loop.size());
+  std::vector<Box> boxes(count);
+  for (int i = 0; i < count; ++i) boxes[i] = box_around(loop[i], loop[(i + 1) % count]);
+  const BoxTree<Box> tree(boxes);
+  std::vector<double> feet;
+  double foot = 0;
+  for (const Point p : points) {
+    double best = norm(point_on(loop, foot) - p);
+    const auto may_be_nearer = [&](const Box& box) {
+      return norm(Point{std::clamp(p.x, box.min.x, box.max.x), std::clamp(p.y, box.min.y, box.max.y)} - p) <
+             best;
+    };
+    tree.search(may_be_nearer, [&](int side) {
+      const double position = side + nearest_fraction(loop[side], loop[(side + 1) % count], p);
+      const double distance = norm(point_on(loop, position) - p);
+      if (distance >= best) return;
+      best = distance;
+      foot = std::fmod(position, count);
+    });
+    feet.push_back(foot);
+  }
+  return feet;
+}
+
+/// Rungs from each vertex to the nearest point of the other loop, leaving out those that would cross.
+std::vector<Rung> nearest_rungs(const Loop& outer, const Loop& inner) {
+  using Positions = std::pair<double, double>;
+  std::vector<Positions> rungs;
+  std::vector<bool> has_rung(inner.size());
+  const std::vector<double> on_inner = feet_on(inner, outer);
+  for (std::size_t i = 0; i < outer.size(); ++i) {
+    rungs.emplace_back(i, on_inner[i]);
+    if (on_inner[i] == std::floor(on_inner[i])) has_rung[static_cast<std::size_t>(on_inner[i])] = true;
+  }
+  const std::vector<double> on_outer = feet_on(outer, inner);
+  for (std::size_t i = 0; i < inner.size(); ++i) {
+    if (!has_rung[i]) rungs.emplace_back(on_outer[i], i);
+  }
+
+  // The shortest rung is nearest from both sides, so no other crosses it: measure from there.
+  const auto rung_at = [&](Positions at) {
+    return Rung{point_on(outer, at.first), point_on(inner, at.second)};
+  };
+  const auto length = [&](Positions at) { return norm(rung_at(at).outer - rung_at(at).inner); };
+  const Positions base = *std::min_element(rungs.begin(), rungs.end(),
+                                           [&](Positions a, Positions b) { return length(a) < length(b); });
+  for (Positions& at : rungs) {
+    if (at.first < base.first) at.first += static_cast<double>(outer.size());
+    const bool wraps =
+        at.second == base.second && at.first - base.first > static_cast<double>(outer.size()) / 2;
+    if (at.second < base.second || wraps) at.second += static_cast<double>(inner.size());
+  }
+  std::sort(rungs.begin(), rungs.end());
+
+  // The longest run that also goes forward on the inner loop, by patience sorting.
+  std::vector<int> tails;
+  std::vector<int> before(rungs.size());
+  for (int i = 0; i < static_cast<int>(rungs.size()); ++i) {
+    const auto pile = std::upper_bound(tails.begin(), tails.end(), i,
+                                       [&](int a, int b) { return rungs[a].second < rungs[b].second; });
+    before[i] = pile == tails.begin() ? -1 : *(pile - 1);
+    if (pile == tails.end()) {
+      tails.push_back(i);
+    } else {
+      *pile = i;
+    }
+  }
+  std::vector<Rung> kept;
+  for (int i = tails.back(); i >= 0; i = before[i]) kept.push_back(rung_at(rungs[i]));
+  std::reverse(kept.begin(), kept.end());
+  return kept;
+}
+
+}  // namespace
+
+std::optional<std::size_t> parallel_start(const Loop& outer, const Loop& inner) {
+  constexpr double kParallel = 0.995;  // The cosine of about 6 degrees.
+  if (outer.size() != inner.size()) return std::nullopt;
+  const auto alignment = [&](std::size_t i, std::size_t j) {
+    return dot(direction_of(outer, i), direction_of(inner, j));
+  };
+  double best = -1;
+  for (std::size_t j = 0; j < inner.size(); ++j) best = std::max(best, alignment(0, j));
+  std::optional<std::size_t> start;
+  for (std::size_t j = 0; j < inner.size(); ++j) {
+    if (alignment(0, j) < best - 1e-7) continue;
+    if (!start || norm(inner[j] - outer[0]) < norm(inner[*start] - outer[0])) start = j;
+  }
+  for (std::size_t i = 0; start && i < outer.size(); ++i) {
+    if (alignment(i, i + *start) < kParallel) return std::nullopt;
+  }
+  return start;
+}
+
+std::vector<Rung> rungs_between(const Loop& outer, const Loop& inner) {
+  const double tolerance = weld_distance(box_of(outer));
+  const Loop outer_corners = corners_of(outer, tolerance);
+  const Loop inner_corners = corners_of(inner, tolerance);
+  const std::optional<std::size_t> start = parallel_start(outer_corners, inner_corners);
+  if (!start) return nearest_rungs(outer_corners, inner_corners);
+  std::vector<Rung> rungs;
+  for (std::size_t i = 0; i < outer_corners.size(); ++i) {
+    rungs.push_back({outer_corners[i], inner_corners[(i + *start) % inner_corners.size()]});
+  }
+  return rungs;
+}
+
+Loop midline_of(const std::vector<Rung>& rungs) {
+  Loop midline;
+  for (const Rung& rung : rungs) midline.push_back(rung.middle());
+  return midline;
+}
+
+void MovingPerimeter::add(const MovingLoop& loop) {
+  for (std::size_t i = 0; i < loop.size(); ++i) {
+    const MovingPoint side = loop[(i + 1) % loop.size()] - loop[i];
+    // A turn of 1e-6 changes the length by about 1e-13.
+    if (std::abs(cross(side.start, side.end)) <= 1e-6 * dot(side.start, side.end)) {
+      straight_[0] += norm(side.start);
+      straight_[1] += norm(side.end);
+    } else {
+      turning_.push_back(side);
+    }
+  }
+}
+
+double MovingPerimeter::at(double t) const {
+  double length = value_at(straight_, t);
+  for (const MovingPoint& side : turning_) length += norm((1 - t) * side.start + t * side.end);
+  return length;
+}
+
+}  // namespace csf
