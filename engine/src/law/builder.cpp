@@ -1,0 +1,255 @@
+#include "law/builder.hpp"
+
+#include <numbers>
+
+#include "law/text.hpp"
+#include "law/tokens.hpp"
+
+namespace csf {
+namespace {
+
+// The first six are in the order of Variable.
+constexpr LawName kVariables[] = {
+    {"z", "", "Distance from the file's first section"},
+    {"t", "", "z / L, from 0 to 1"},
+    {"L", "", "The file's length"},
+    {"w0", "", "The weight typed in the first section"},
+    {"w1", "", "The weight typed in the last section"},
+    {"w", "", "In shear laws: the weight at this z"},
+    {"pi", "", "3.14159..."},
+    {"e", "", "2.71828..."},
+};
+constexpr int kVariableCount = 6;
+
+constexpr LawName kSpecialFunctions[] = {
+    {"T_lookup", "T_lookup(table[, method])", "A table's value at t; the method is 'linear' or 'pchip'"},
+    {"E_lookup", "E_lookup(table[, method])", "A table's value at z"},
+    {"d", "d(i, j)", "Distance between two vertices at this z, counted from 0"},
+    {"d0", "d0(i, j)", "That distance in the first section; also di"},
+    {"d1", "d1(i, j)", "That distance in the last section; also de"},
+    {"iso", "iso(nu)", "As a whole shear law: w / (2 (1 + nu))"},
+    {"where", "where(condition, a, b)", "a if the condition holds, else b"},
+    {"clip", "clip(x, low, high)", "x, kept between the two"},
+    {"interp", "interp(x, [xs], [values])", "Straight lines through points with rising xs"},
+    {"logical_not", "logical_not(a)", "1 if a does not hold; also not a"},
+    {"sum", "sum([a, b, ...])", "The sum; any, all and len take lists too"},
+};
+
+bool is_any(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+void require_count(const std::string& name, std::size_t given, std::size_t wanted) {
+  if (given == wanted) return;
+  refuse_expression(name + "() takes " + std::to_string(wanted) + (wanted == 1 ? " number" : " numbers") +
+                    ", not " + std::to_string(given) + "." +
+                    (given > wanted ? " Write decimals with a point, not a comma." : ""));
+}
+
+[[noreturn]] void refuse_function(const std::string& name) {
+  std::vector<std::string_view> known;
+  for (const Function& function : law_functions()) known.push_back(function.name);
+  for (const LawName& function : kSpecialFunctions) known.push_back(function.name);
+  refuse_expression("There is no function " + in_quotes(name) + "." + suggestion(name, known));
+}
+
+}  // namespace
+
+std::span<const LawName> law_variables() { return kVariables; }
+std::span<const LawName> special_law_functions() { return kSpecialFunctions; }
+
+int ExpressionBuilder::add(Node node) {
+  nodes_.push_back(std::move(node));
+  return static_cast<int>(nodes_.size()) - 1;
+}
+
+int ExpressionBuilder::constant(double value) { return add({Node::Kind::constant, value}); }
+int ExpressionBuilder::variable(Variable variable) { return add({Node::Kind::variable, 0, variable}); }
+
+int ExpressionBuilder::choice(int condition, int yes, int no) {
+  return add({.kind = Node::Kind::choice, .operands = {condition, yes, no}});
+}
+
+std::optional<double> ExpressionBuilder::constant_of(int node) const {
+  if (nodes_[node].kind != Node::Kind::constant) return std::nullopt;
+  return nodes_[node].number;
+}
+
+int ExpressionBuilder::apply(std::string_view function, int a, int b) {
+  const Function* entry = find_function(function);
+  const auto first = constant_of(a);
+  const auto second = constant_of(b);
+  if (first && second) return constant(entry->value(*first, *second));
+  return add({.kind = Node::Kind::call, .function = entry, .operands = {a, b, 0}});
+}
+
+void ExpressionBuilder::require_law(const std::string& name) const {
+  if (scope_.use == Scope::Use::number) refuse_expression(name + "() can be used only in a law.");
+}
+
+int ExpressionBuilder::name(const std::string& name) {
+  const std::optional<double> parameter = scope_.parameter ? scope_.parameter(name) : std::nullopt;
+  std::vector<std::string_view> known = scope_.parameter_names;
+  for (int i = 0; i < kVariableCount && scope_.use != Scope::Use::number; ++i) {
+    const auto which = static_cast<Variable>(i);
+    if (which == Variable::w && scope_.use != Scope::Use::shear_law) continue;
+    known.push_back(kVariables[i].name);
+    if (name != kVariables[i].name) continue;
+    if (parameter && !(which == Variable::length && *parameter == scope_.length)) {
+      refuse_expression(in_quotes(name) +
+                        " is both a parameter and a variable of laws. Rename the parameter.");
+    }
+    return variable(which);
+  }
+  if (parameter) return constant(*parameter);
+  if (name == "pi") return constant(std::numbers::pi);
+  if (name == "tau") return constant(2 * std::numbers::pi);
+  if (name == "e") return constant(std::numbers::e);
+  if (name == "True" || name == "False") return constant(name == "True" ? 1 : 0);
+  if (name == "w" && scope_.use == Scope::Use::weight_law) {
+    refuse_expression("'w' is known only in shear laws. Use w0 and w1, the weights at the ends.");
+  }
+  const std::string hint = suggestion(name, known);
+  refuse_expression("The name " + in_quotes(name) + " is unknown." +
+                    (hint.empty() ? " Define it under 'parameters'." : hint));
+}
+
+int ExpressionBuilder::distance(const std::string& name, const std::vector<int>& vertices) {
+  require_law(name);
+  require_count(name, vertices.size(), 2);
+  Node node{Node::Kind::distance, name == "d" ? kNull : (is_any(name, {"d0", "di"}) ? 0 : 1)};
+  for (int i = 0; i < 2; ++i) {
+    const double index = constant_of(vertices[i]).value_or(kNull);
+    if (scope_.vertices == 0) refuse_expression(name + "() needs a polygon, and a fibre has no vertices.");
+    if (!(index >= 0 && index < scope_.vertices) || index != std::floor(index)) {
+      refuse_expression(name + "() takes vertex numbers from 0 to " + std::to_string(scope_.vertices - 1) +
+                        " here.");
+    }
+    node.operands[i] = static_cast<int>(index);
+  }
+  return add(node);
+}
+
+int ExpressionBuilder::lookup(const std::string& name, const std::vector<Argument>& arguments) {
+  require_law(name);
+  const auto is_text = [](const Argument& argument) { return argument.text.has_value(); };
+  if (arguments.empty() || arguments.size() > 2 ||
+      !std::all_of(arguments.begin(), arguments.end(), is_text)) {
+    refuse_expression(name + "() takes a table's name in quotes, and optionally 'linear' or 'pchip'.");
+  }
+  const bool method_first =
+      arguments.size() == 2 && is_any(arguments[0].keyword, {"interpolation", "method"});
+  const std::string table = arguments[method_first ? 1 : 0].text.value_or("");
+  const std::string method =
+      arguments.size() == 2 ? lower_case(arguments[method_first ? 0 : 1].text.value_or("")) : "linear";
+  if (!is_any(method, {"linear", "pchip"}))
+    refuse_expression("The method " + in_quotes(method) + " is unknown. Use 'linear' or 'pchip'.");
+  Node node{.kind = Node::Kind::lookup,
+            .variable = name == "T_lookup" ? Variable::t : Variable::z,
+            .table = scope_.table(table),
+            .is_pchip = method == "pchip"};
+  if (node.is_pchip && node.table->has_repeats()) {
+    refuse_expression("Table " + in_quotes(table) +
+                      " repeats a position, which 'pchip' cannot follow. Use 'linear' for a step.");
+  }
+  return add(std::move(node));
+}
+
+int ExpressionBuilder::isotropic(int nu) {
+  if (scope_.use != Scope::Use::shear_law)
+    refuse_expression("iso() can be used only under 'shear_weight_laws'.");
+  if (isotropic_node_ >= 0) refuse_expression("iso() must be the whole law.");
+  poisson_ = constant_of(nu).value_or(kNull);
+  if (poisson_ <= -1) refuse_expression("Poisson's ratio in iso() must be greater than -1.");
+  const int two = constant(2);
+  const int factor = apply("+", two, apply("*", two, nu));
+  return isotropic_node_ = apply("/", variable(Variable::w), factor);
+}
+
+int ExpressionBuilder::interpolate(const std::vector<Argument>& arguments) {
+  if (arguments.size() != 3 || arguments[0].nodes.size() != 1 || arguments[1].nodes.empty() ||
+      arguments[1].nodes.size() != arguments[2].nodes.size()) {
+    refuse_expression("interp() takes a number and two lists of one length.");
+  }
+  const int x = arguments[0].nodes[0];
+  const std::vector<int>& xs = arguments[1].nodes;
+  const std::vector<int>& ys = arguments[2].nodes;
+  int result = ys[0];
+  for (std::size_t k = 1; k < xs.size(); ++k) {
+    const int run = apply("-", xs[k], xs[k - 1]);
+    if (constant_of(run).value_or(0) < 0) refuse_expression("The positions in interp() must rise.");
+    const int along = apply("/", apply("-", x, xs[k - 1]), run);
+    const int line = apply("+", ys[k - 1], apply("*", along, apply("-", ys[k], ys[k - 1])));
+    const int inside = choice(apply(">", x, xs[k - 1]), line, result);
+    result = choice(apply(">=", x, xs[k]), ys[k], inside);
+  }
+  return result;
+}
+
+int ExpressionBuilder::fold(std::string_view function, const std::vector<int>& operands) {
+  int result = operands[0];
+  for (std::size_t i = 1; i < operands.size(); ++i) result = apply(function, result, operands[i]);
+  return result;
+}
+
+int ExpressionBuilder::call_on_numbers(const std::string& name, std::vector<int> operands) {
+  if (is_any(name, {"d", "d0", "d1", "di", "de"})) return distance(name, operands);
+  if (name == "where" || name == "clip") {
+    require_count(name, operands.size(), 3);
+    if (name == "where") return choice(operands[0], operands[1], operands[2]);
+    return apply("min", apply("max", operands[0], operands[1]), operands[2]);
+  }
+  if (is_any(name, {"iso", "float", "float64", "bool", "logical_not"})) {
+    require_count(name, operands.size(), 1);
+    if (name == "iso") return isotropic(operands[0]);
+    return name.starts_with("float") ? operands[0]
+                                     : apply(name == "bool" ? "!=" : "==", operands[0], constant(0));
+  }
+  if (name == "len") return constant(static_cast<double>(operands.size()));
+  if (is_any(name, {"sum", "any", "all"})) {
+    operands.push_back(constant(name == "all" ? 1 : 0));
+    return fold(name == "sum" ? "+" : (name == "any" ? "logical_or" : "logical_and"), operands);
+  }
+  const Function* function = find_function(name);
+  if (function == nullptr) refuse_function(name);
+  if (is_any(function->name, {"min", "max"}) && !operands.empty()) return fold(name, operands);
+  if (function->name == "round" && operands.size() == 1) operands.push_back(constant(0));
+  if (name == "log" && operands.size() == 2) {
+    const int base = apply("log", operands[1], operands[1]);
+    return apply("/", apply("log", operands[0], operands[0]), base);
+  }
+  require_count(name, operands.size(), function->arity);
+  return apply(name, operands.front(), operands.back());
+}
+
+int ExpressionBuilder::call(const std::string& name, const std::vector<Argument>& arguments) {
+  if (name == "T_lookup" || name == "E_lookup") return lookup(name, arguments);
+  if (name == "interp") return interpolate(arguments);
+  static constexpr std::pair<std::string_view, std::size_t> kKeywords[] = {
+      {"nu", 0},    {"a", 0},   {"a_min", 1},   {"min", 1},
+      {"a_max", 2}, {"max", 2}, {"ndigits", 1}, {"decimals", 1}};
+  std::vector<int> operands;
+  for (const Argument& argument : arguments) {
+    const bool is_in_place = std::find(std::begin(kKeywords), std::end(kKeywords),
+                                       std::pair<std::string_view, std::size_t>(
+                                           argument.keyword, operands.size())) != std::end(kKeywords);
+    if (!argument.keyword.empty() && !is_in_place)
+      refuse_expression("Give " + name + "() its arguments in order, without names.");
+    if (argument.text && find_function(name) == nullptr) refuse_function(name);
+    if (argument.text || (argument.is_list && !is_any(name, {"min", "max", "sum", "any", "all", "len"}))) {
+      refuse_expression(name + "() takes plain numbers.");
+    }
+    operands.insert(operands.end(), argument.nodes.begin(), argument.nodes.end());
+  }
+  return call_on_numbers(name, std::move(operands));
+}
+
+ParsedExpression ExpressionBuilder::finish(int result) {
+  if (isotropic_node_ >= 0 && isotropic_node_ != result) {
+    refuse_expression("iso() must be the whole law. Write w / (2*(1+nu)) to build on it.");
+  }
+  nodes_.resize(result + 1);
+  return {Expression(std::move(nodes_)), isotropic_node_ >= 0, poisson_};
+}
+
+}  // namespace csf

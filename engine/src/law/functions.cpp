@@ -1,0 +1,250 @@
+#include "law/functions.hpp"
+
+#include <numbers>
+
+#include "csf/point.hpp"
+
+namespace csf {
+namespace {
+
+using std::numbers::pi;
+using Value = double (*)(double, double);
+
+constexpr Behaviour kUnknown{{-kInfinity, kInfinity}, false};
+/// How far the argument of exp, sin or tanh may move while one panel of a quadrature still sees the shape.
+constexpr double kCalmSweep = 6;
+constexpr double kCalmRatio = 8;
+
+Interval spanning(std::initializer_list<double> values) {
+  if (std::any_of(values.begin(), values.end(), [](double v) { return std::isnan(v); }))
+    return kUnknown.range;
+  return {std::min(values), std::max(values)};
+}
+
+Interval magnitude(Interval a) {
+  const Interval ends = spanning({std::abs(a.low), std::abs(a.high)});
+  return {a.holds(0) ? 0 : ends.low, ends.high};
+}
+
+bool is_clear_of_zero(Interval a) {
+  return a.width() == 0 || magnitude(a).high <= kCalmRatio * magnitude(a).low;
+}
+
+/// For a function that is monotone in each argument.
+template <Value F>
+Behaviour corners(Interval a, Interval b) {
+  return {spanning({F(a.low, b.low), F(a.low, b.high), F(a.high, b.low), F(a.high, b.high)})};
+}
+
+/// For a monotone function that moves in steps.
+template <Value F>
+Behaviour stepping(Interval a, Interval b) {
+  const Interval range = corners<F>(a, b).range;
+  return {range, range.width() == 0};
+}
+
+/// For a monotone function that is singular at `Pole`.
+template <Value F, int Pole = 0>
+Behaviour singular(Interval a, Interval b) {
+  return {corners<F>(a, b).range, is_clear_of_zero({a.low - Pole, a.high - Pole})};
+}
+
+/// For a monotone function that does all its turning near 0.
+template <Value F>
+Behaviour sigmoid(Interval a, Interval b) {
+  return {corners<F>(a, b).range, a.width() <= kCalmSweep || is_clear_of_zero(a)};
+}
+
+template <Value F>
+Behaviour switching(Interval a, Interval b) {
+  return {corners<F>(a, b).range, a.high <= b.low || b.high <= a.low};
+}
+
+double truth(bool value) { return value ? 1 : 0; }
+/// Comparisons pass NaN on, so that it cannot hide behind a condition.
+double compare(double a, double b, bool result) {
+  return std::isnan(a) || std::isnan(b) ? kNull : truth(result);
+}
+
+double add(double a, double b) { return a + b; }
+double subtract(double a, double b) { return a - b; }
+double multiply(double a, double b) { return a * b; }
+double divide(double a, double b) { return b == 0 ? kNull : a / b; }
+double floor_divide(double a, double b) {
+  // Python's rule: 1 // 0.1 is 9, since 0.1 is a little more than a tenth.
+  const double rest = std::fmod(a, b);
+  return std::round(divide(a - rest, b)) - truth(rest != 0 && (rest < 0) != (b < 0));
+}
+double modulo(double a, double b) {
+  const double rest = std::fmod(a, b);
+  return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
+}
+double power(double a, double b) {
+  return std::isnan(a) || std::isnan(b) || (a == 0 && b < 0) ? kNull : std::pow(a, b);
+}
+double less(double a, double b) { return compare(a, b, a < b); }
+double at_most(double a, double b) { return compare(a, b, a <= b); }
+double greater(double a, double b) { return less(b, a); }
+double at_least(double a, double b) { return at_most(b, a); }
+double equal(double a, double b) { return compare(a, b, a == b); }
+double unequal(double a, double b) { return 1 - equal(a, b); }
+double both(double a, double b) { return compare(a, b, a != 0 && b != 0); }
+double either(double a, double b) { return compare(a, b, a != 0 || b != 0); }
+double least(double a, double b) { return a < b || std::isnan(a) ? a : b; }
+double greatest(double a, double b) { return a > b || std::isnan(a) ? a : b; }
+double rounded(double a, double digits) {
+  return std::nearbyint(a * std::pow(10, digits)) / std::pow(10, digits);
+}
+double heaviside(double a, double at_zero) { return a == 0 ? at_zero : greater(a, 0); }
+double hypotenuse(double a, double b) { return std::hypot(a, b); }
+double angle(double y, double x) { return std::atan2(y, x); }
+
+template <double (*F)(double)>
+double unary(double a, double /*unused*/) {
+  return F(a);
+}
+double negative(double a) { return -a; }
+double sign(double a) { return greater(a, 0) - less(a, 0); }
+double square(double a) { return a * a; }
+double radians(double a) { return a * pi / 180; }
+double degrees(double a) { return a * 180 / pi; }
+
+Behaviour over_divide(Interval a, Interval b) {
+  return b.holds(0) ? kUnknown : Behaviour{corners<divide>(a, b).range, is_clear_of_zero(b)};
+}
+Behaviour over_floor_divide(Interval a, Interval b) {
+  return b.holds(0) ? kUnknown : stepping<floor_divide>(a, b);
+}
+Behaviour over_modulo(Interval a, Interval b) {
+  if (!over_floor_divide(a, b).calm) return {spanning({0, b.low, b.high}), false};
+  return corners<modulo>(a, b);
+}
+Behaviour over_exp(Interval a, Interval b) {
+  constexpr double kNegligible = -40;
+  return {corners<unary<std::exp>>(a, b).range, a.width() <= kCalmSweep || a.high < kNegligible};
+}
+Behaviour over_power(Interval a, Interval b) {
+  const bool is_whole = b.width() == 0 && b.low == std::floor(b.low);
+  const Interval base = is_whole && std::fmod(b.low, 2) == 0 ? magnitude(a) : a;
+  if (a.holds(0) && b.low < 0) return kUnknown;
+  const Interval range = corners<power>(base, b).range;
+  if (is_whole && b.low >= 0 && b.low <= 8) return {range};
+  const Interval size = magnitude(range);
+  return {range, (is_clear_of_zero(a) && size.high <= std::exp(kCalmSweep) * size.low) || size.high < 1e-17};
+}
+Behaviour over_equal(Interval a, Interval b) {
+  if (a.high < b.low || b.high < a.low) return {{0, 0}};
+  return a.width() == 0 && b.width() == 0 ? Behaviour{{1, 1}} : Behaviour{{0, 1}, false};
+}
+Behaviour over_unequal(Interval a, Interval b) {
+  const Behaviour same = over_equal(a, b);
+  return {{1 - same.range.high, 1 - same.range.low}, same.calm};
+}
+template <Value F>
+Behaviour over_logic(Interval a, Interval b) {
+  return stepping<F>(magnitude(a), magnitude(b));
+}
+Behaviour over_abs(Interval a, Interval /*unused*/) { return {magnitude(a), a.low >= 0 || a.high <= 0}; }
+template <Value F>
+Behaviour over_even(Interval a, Interval b) {
+  return corners<F>(magnitude(a), b);
+}
+Behaviour over_cosh(Interval a, Interval b) {
+  return {over_even<unary<std::cosh>>(a, b).range, a.width() <= kCalmSweep || magnitude(a).low > 40};
+}
+Behaviour over_cos(Interval a, Interval /*unused*/) {
+  const auto passes = [&](double phase) {
+    return std::floor((a.high - phase) / (2 * pi)) >= std::ceil((a.low - phase) / (2 * pi));
+  };
+  const Interval ends = spanning({std::cos(a.low), std::cos(a.high)});
+  return {{passes(pi) ? -1 : ends.low, passes(0) ? 1 : ends.high}, a.width() <= kCalmSweep};
+}
+Behaviour over_sin(Interval a, Interval b) { return over_cos({a.low - pi / 2, a.high - pi / 2}, b); }
+Behaviour over_tan(Interval a, Interval b) { return over_divide(over_sin(a, b).range, over_cos(a, b).range); }
+Behaviour over_hypot(Interval a, Interval b) {
+  const Interval range = corners<hypotenuse>(magnitude(a), magnitude(b)).range;
+  return {range, is_clear_of_zero(range)};
+}
+Behaviour over_angle(Interval y, Interval x) {
+  return y.holds(0) && x.low <= 0 && y.width() + x.width() > 0 ? Behaviour{{-pi, pi}, false}
+                                                               : corners<angle>(y, x);
+}
+
+template <Value F>
+constexpr Function smooth(std::string_view name, int arity, std::string_view signature = "",
+                          std::string_view meaning = "") {
+  return {name, arity, F, corners<F>, signature, meaning};
+}
+
+// clang-format off
+constexpr Function kFunctions[] = {
+  smooth<add>("+", 2), smooth<subtract>("-", 2), smooth<multiply>("*", 2), smooth<unary<negative>>("negative", 1),
+  {"/", 2, divide, over_divide}, {"//", 2, floor_divide, over_floor_divide}, {"%", 2, modulo, over_modulo},
+  {"<", 2, less, stepping<less>}, {"<=", 2, at_most, stepping<at_most>},
+  {">", 2, greater, stepping<greater>}, {">=", 2, at_least, stepping<at_least>},
+  {"==", 2, equal, over_equal}, {"!=", 2, unequal, over_unequal},
+  {"logical_and", 2, both, over_logic<both>, "logical_and(a, b)", "1 if both hold; also a & b"},
+  {"logical_or", 2, either, over_logic<either>, "logical_or(a, b)", "1 if either holds; also a | b"},
+  {"min", 2, least, switching<least>, "min(a, b, ...)", "The least; also minimum"},
+  {"max", 2, greatest, switching<greatest>, "max(a, b, ...)", "The greatest; also maximum"},
+  {"abs", 1, unary<std::fabs>, over_abs, "abs(x)", "Magnitude"},
+  {"sign", 1, unary<sign>, stepping<unary<sign>>, "sign(x)", "-1, 0 or 1"},
+  {"heaviside", 2, heaviside, stepping<heaviside>, "heaviside(x, h0)", "0 below zero, h0 at zero, 1 above"},
+  {"floor", 1, unary<std::floor>, stepping<unary<std::floor>>, "floor(x)", "Round down"},
+  {"ceil", 1, unary<std::ceil>, stepping<unary<std::ceil>>, "ceil(x)", "Round up"},
+  {"trunc", 1, unary<std::trunc>, stepping<unary<std::trunc>>, "trunc(x)", "Round towards zero; also int"},
+  {"round", 2, rounded, stepping<rounded>, "round(x[, digits])", "Round to nearest, halves to even"},
+  {"pow", 2, power, over_power, "pow(x, y)", "x ** y; also power"},
+  {"square", 1, unary<square>, over_even<unary<square>>, "square(x)", "x ** 2"},
+  {"sqrt", 1, unary<std::sqrt>, singular<unary<std::sqrt>>, "sqrt(x)", "Square root"},
+  {"cbrt", 1, unary<std::cbrt>, singular<unary<std::cbrt>>, "cbrt(x)", "Cube root"},
+  {"hypot", 2, hypotenuse, over_hypot, "hypot(x, y)", "Length of the vector (x, y)"},
+  {"exp", 1, unary<std::exp>, over_exp, "exp(x)", "e ** x"},
+  {"expm1", 1, unary<std::expm1>, sigmoid<unary<std::expm1>>, "expm1(x)", "exp(x) - 1"},
+  {"log", 1, unary<std::log>, singular<unary<std::log>>, "log(x[, base])", "Natural logarithm"},
+  {"log10", 1, unary<std::log10>, singular<unary<std::log10>>, "log10(x)", "Logarithm to base 10"},
+  {"log2", 1, unary<std::log2>, singular<unary<std::log2>>, "log2(x)", "Logarithm to base 2"},
+  {"log1p", 1, unary<std::log1p>, singular<unary<std::log1p>, -1>, "log1p(x)", "log(1 + x)"},
+  {"sin", 1, unary<std::sin>, over_sin, "sin(x)", "Sine of radians"},
+  {"cos", 1, unary<std::cos>, over_cos, "cos(x)", "Cosine of radians"},
+  {"tan", 1, unary<std::tan>, over_tan, "tan(x)", "Tangent of radians"},
+  smooth<unary<std::asin>>("asin", 1, "asin(x)", "Inverse sine; also arcsin"),
+  smooth<unary<std::acos>>("acos", 1, "acos(x)", "Inverse cosine; also arccos"),
+  {"atan", 1, unary<std::atan>, sigmoid<unary<std::atan>>, "atan(x)", "Inverse tangent; also arctan"},
+  {"atan2", 2, angle, over_angle, "atan2(y, x)", "Angle of the vector (x, y); also arctan2"},
+  smooth<unary<std::sinh>>("sinh", 1, "sinh(x)", "Hyperbolic sine"),
+  {"cosh", 1, unary<std::cosh>, over_cosh, "cosh(x)", "Hyperbolic cosine"},
+  {"tanh", 1, unary<std::tanh>, sigmoid<unary<std::tanh>>, "tanh(x)", "Hyperbolic tangent"},
+  {"asinh", 1, unary<std::asinh>, sigmoid<unary<std::asinh>>, "asinh(x)", "Inverse hyperbolic sine; also arcsinh"},
+  {"acosh", 1, unary<std::acosh>, singular<unary<std::acosh>, 1>, "acosh(x)", "Inverse hyperbolic cosine; also arccosh"},
+  smooth<unary<std::atanh>>("atanh", 1, "atanh(x)", "Inverse hyperbolic tangent; also arctanh"),
+  {"erf", 1, unary<std::erf>, sigmoid<unary<std::erf>>, "erf(x)", "Error function"},
+  {"erfc", 1, unary<std::erfc>, sigmoid<unary<std::erfc>>, "erfc(x)", "1 - erf(x)"},
+  smooth<unary<radians>>("radians", 1, "radians(x)", "Degrees to radians; also deg2rad"),
+  smooth<unary<degrees>>("degrees", 1, "degrees(x)", "Radians to degrees; also rad2deg"),
+};
+
+constexpr std::pair<std::string_view, std::string_view> kOtherNames[] = {
+  {"minimum", "min"}, {"maximum", "max"}, {"fmin", "min"}, {"fmax", "max"}, {"fabs", "abs"}, {"absolute", "abs"},
+  {"int", "trunc"}, {"rint", "round"}, {"around", "round"}, {"power", "pow"}, {"mod", "%"}, {"remainder", "%"},
+  {"arcsin", "asin"}, {"arccos", "acos"}, {"arctan", "atan"}, {"arctan2", "atan2"}, {"arcsinh", "asinh"},
+  {"arccosh", "acosh"}, {"arctanh", "atanh"}, {"deg2rad", "radians"}, {"rad2deg", "degrees"},
+  {"add", "+"}, {"subtract", "-"}, {"multiply", "*"}, {"divide", "/"}, {"floor_divide", "//"},
+};
+// clang-format on
+
+}  // namespace
+
+std::span<const Function> law_functions() { return kFunctions; }
+
+const Function* find_function(std::string_view name) {
+  for (const auto& other : kOtherNames) {
+    if (other.first == name) name = other.second;
+  }
+  for (const Function& function : kFunctions) {
+    if (function.name == name) return &function;
+  }
+  return nullptr;
+}
+
+}  // namespace csf

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace csf {
+
+struct Interval {
+  double low = 0;
+  double high = 0;
+
+  double width() const { return high - low; }
+  bool holds(double value) const { return low <= value && value <= high; }
+};
+
+/// What a function does over a range of its arguments.
+struct Behaviour {
+  Interval range;
+  /// False if it may have a kink, a step or a sharp peak there.
+  bool calm = true;
+};
+
+/// An operator or a function of the law language. All take one or two numbers; longer calls are folded.
+struct Function {
+  std::string_view name;
+  int arity;
+  double (*value)(double a, double b);
+  /// Encloses the values for arguments in the two intervals.
+  Behaviour (*over)(Interval a, Interval b);
+  /// Empty for operators and for the second name of a function.
+  std::string_view signature;
+  std::string_view meaning;
+};
+
+std::span<const Function> law_functions();
+const Function* find_function(std::string_view name);
+
+}  // namespace csf

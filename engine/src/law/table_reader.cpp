@@ -1,0 +1,119 @@
+#include <optional>
+
+#include "csf/diagnostic.hpp"
+#include "csf/limits.hpp"
+#include "law/table.hpp"
+#include "law/text.hpp"
+
+namespace csf {
+namespace {
+
+using Fields = std::vector<std::string>;
+
+bool has(std::string_view text, char c) { return text.find(c) != std::string_view::npos; }
+
+/// Splits outside double quotes. Runs of blanks count as one separator; other separators can leave a field
+/// empty.
+Fields split(std::string_view line, std::string_view separators) {
+  Fields fields(1);
+  bool in_string = false;
+  for (const char c : line) {
+    if (c == '"') {
+      in_string = !in_string;
+    } else if (in_string || !has(separators, c)) {
+      fields.back() += c;
+    } else if (!has(separators, ' ') || !fields.back().empty()) {
+      fields.emplace_back();
+    }
+  }
+  for (std::string& field : fields) field = std::string(trimmed(field));
+  return fields;
+}
+
+std::optional<double> number_in(std::string field) {
+  if (!has(field, '.')) std::replace(field.begin(), field.end(), ',', '.');
+  return parse_decimal(field);
+}
+
+std::optional<Point> row_in(const Fields& fields) {
+  if (fields.size() < 2) return std::nullopt;
+  const auto x = number_in(fields[0]);
+  const auto value = number_in(fields[1]);
+  if (!x || !value) return std::nullopt;
+  return Point{*x, *value};
+}
+
+/// A comma is a decimal mark only where something else parts the first two fields.
+Fields fields_of(std::string_view line) {
+  if (has(line, ';') && (!has(line, ',') || row_in(split(line, ";")))) return split(line, ";");
+  if (has(line, '\t') && row_in(split(line, "\t"))) return split(line, "\t");
+  Fields by_blank = split(line, " \t");
+  const auto is_whole = [](const std::string& f) { return !f.starts_with(',') && !f.ends_with(','); };
+  if (row_in(by_blank) && is_whole(by_blank[0]) && is_whole(by_blank[1])) return by_blank;
+  if (has(line, ',')) return split(line, has(line, ';') ? ";" : ",");
+  return by_blank;
+}
+
+/// A title may start with a number ("2024 survey"), but a line of one or two fields that does is data.
+bool looks_like_data(const Fields& fields) {
+  if (fields.size() > 1 && !number_in(fields[0])) {
+    return fields[0].find_first_of("0123456789.-+") == 0 && fields[0].size() < 12 &&
+           number_in(fields[1]).has_value();
+  }
+  return number_in(fields[0]).has_value() && (fields.size() <= 2 || fields[1].empty());
+}
+
+bool is_digits(const std::string& field) {
+  return !field.empty() && field.find_first_not_of("-0123456789") == std::string::npos;
+}
+
+}  // namespace
+
+Table read_table(std::string_view text, const std::string& name) {
+  const std::string plain = plain_text(text);
+  std::vector<Point> rows;
+  std::size_t comma_fields = 0;
+  int number = 0;
+  const auto refuse = [&](const std::string& code, const std::string& message) {
+    throw InputError(code, "Table " + in_quotes(name) + message, {-1, "", name, std::max(number, 1)});
+  };
+
+  for (std::size_t start = 0; start < plain.size();) {
+    const std::size_t end = std::min(plain.find_first_of("\r\n", start), plain.size());
+    const std::string_view whole = std::string_view(plain).substr(start, end - start);
+    start = end + (plain.compare(end, 2, "\r\n") == 0 ? 2 : 1);
+    ++number;
+    const std::string_view line = trimmed(whole.substr(0, whole.find('#')));
+    if (line.find_first_not_of(",;\" \t") == std::string_view::npos) continue;
+
+    const Fields fields = fields_of(line);
+    const std::optional<Point> row = row_in(fields);
+    const std::string where = ", line " + std::to_string(number) + ": " + in_quotes(line);
+    if (!row && rows.empty() && !looks_like_data(fields)) continue;
+    if (!row)
+      refuse("table-row", where + " is not two numbers. Mend the row, or start it with # to leave it out.");
+
+    // "0,5,0,75" reads as x = 0 and a value of 5, which is hardly what was meant.
+    if (fields == split(line, ",")) {
+      const bool is_uneven = comma_fields != 0 && comma_fields != fields.size();
+      const bool could_be_decimals =
+          fields.size() > 2 && std::all_of(fields.begin(), fields.end(), is_digits);
+      if (could_be_decimals &&
+          (is_uneven || (fields.size() == 4 && !rows.empty() && rows.back().x == row->x))) {
+        refuse("decimal-comma", where +
+                                    " seems to use the comma both between columns and as the decimal mark. "
+                                    "Write decimals with a point, or part the columns with semicolons.");
+      }
+      comma_fields = fields.size();
+    }
+    if (rows.size() == limits::kTableRows) {
+      refuse("limit", " has more rows than the limit of " + std::to_string(limits::kTableRows) + ".");
+    }
+    rows.push_back(*row);
+  }
+  number = 1;
+  if (rows.empty()) refuse("table-empty", " has no rows of numbers. Each row needs a position and a value.");
+  return Table(std::move(rows));
+}
+
+}  // namespace csf

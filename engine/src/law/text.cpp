@@ -1,0 +1,148 @@
+#include "law/text.hpp"
+
+#include <fast_float/fast_float.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+#include <vector>
+
+namespace csf {
+namespace {
+
+std::optional<double> parse_digits(std::string_view digits, int base) {
+  double value = 0;
+  for (const char c : lower_case(digits)) {
+    const auto digit = std::string_view("0123456789abcdef").substr(0, base).find(c);
+    if (digit == std::string_view::npos) return std::nullopt;
+    value = value * base + static_cast<double>(digit);
+  }
+  if (digits.empty() || !std::isfinite(value)) return std::nullopt;
+  return value;
+}
+
+/// Edits, with a swap of two neighbours counted as one.
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  std::vector<std::size_t> above = row;
+  std::vector<std::size_t> two_above = row;
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    two_above.swap(above);
+    above = row;
+    row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      row[j] = std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+        row[j] = std::min(row[j], two_above[j - 2] + 1);
+    }
+  }
+  return row.back();
+}
+
+constexpr std::size_t kLongestShown = 60;
+
+std::size_t distance_between(std::string_view typed, std::string_view name) {
+  return edit_distance(lower_case(typed.substr(0, kLongestShown)), lower_case(name.substr(0, kLongestShown)));
+}
+
+}  // namespace
+
+std::optional<double> parse_decimal(std::string_view text) {
+  if (text.size() > 1 && text[0] == '+' && text[1] != '-') text.remove_prefix(1);
+  double value = 0;
+  const auto result = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+  if (result.ec != std::errc() || result.ptr != text.data() + text.size() || !std::isfinite(value))
+    return std::nullopt;
+  return value;
+}
+
+std::optional<double> parse_yaml_number(std::string_view text) {
+  if (text.empty()) return std::nullopt;
+  const double sign = text[0] == '-' ? -1 : 1;
+  const std::string_view body = text.substr(text[0] == '-' || text[0] == '+' ? 1 : 0);
+  if (body.size() > 1 && body[0] != '_' && body.find('_') != std::string_view::npos) {
+    std::string joined(text);
+    std::erase(joined, '_');
+    return parse_yaml_number(joined);
+  }
+  if (body.size() > 1 && body[0] == '0' && body[1] != '.') {
+    const bool is_prefixed = body[1] == 'x' || body[1] == 'b';
+    const auto whole =
+        is_prefixed ? parse_digits(body.substr(2), body[1] == 'x' ? 16 : 2) : parse_digits(body, 8);
+    if (whole) return sign * *whole;
+  }
+  return parse_decimal(text);
+}
+
+std::string show(double value) { return fmt::format("{:.6g}", value + 0.0); }
+
+std::string in_quotes(std::string_view text) {
+  if (text.size() <= kLongestShown) return "'" + std::string(text) + "'";
+  std::size_t end = kLongestShown;
+  while (end > 0 && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U)
+    --end;  // Not inside a UTF-8 character.
+  return "'" + std::string(text.substr(0, end)) + "...'";
+}
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view kSpace = " \t\r\n";
+  const std::size_t first = text.find_first_not_of(kSpace);
+  if (first == std::string_view::npos) return {};
+  return text.substr(first, text.find_last_not_of(kSpace) - first + 1);
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+std::string plain_text(std::string_view text) {
+  static constexpr std::array<std::pair<std::string_view, char>, 14> kPlain{{{"\u2212", '-'},
+                                                                             {"\u2013", '-'},
+                                                                             {"\u2010", '-'},
+                                                                             {"\u2011", '-'},
+                                                                             {"\u2014", '-'},
+                                                                             {"\u2018", '\''},
+                                                                             {"\u2019", '\''},
+                                                                             {"\u201C", '"'},
+                                                                             {"\u201D", '"'},
+                                                                             {"\u201E", '"'},
+                                                                             {"\u00A0", ' '},
+                                                                             {"\u202F", ' '},
+                                                                             {"\u2009", ' '},
+                                                                             {"\u00D7", '*'}}};
+  std::string plain;
+  while (!text.empty()) {
+    const auto* match = static_cast<unsigned char>(text[0]) < 0x80U
+                            ? kPlain.end()
+                            : std::find_if(kPlain.begin(), kPlain.end(),
+                                           [&](const auto& p) { return text.starts_with(p.first); });
+    plain += match == kPlain.end() ? text[0] : match->second;
+    text.remove_prefix(match == kPlain.end() ? 1 : match->first.size());
+  }
+  return plain;
+}
+
+std::string_view nearest(std::string_view typed, std::span<const std::string_view> known) {
+  std::string_view best;
+  std::size_t least = kLongestShown + 1;
+  for (const std::string_view name : known) {
+    const std::size_t distance = distance_between(typed, name);
+    if (distance >= least) continue;
+    least = distance;
+    best = name;
+  }
+  return best;
+}
+
+std::string suggestion(std::string_view typed, std::span<const std::string_view> known) {
+  const std::string_view best = nearest(typed, known);
+  if (best.empty() || 2 * distance_between(typed, best) > std::max(typed.size(), best.size())) return "";
+  return " Did you mean " + in_quotes(best) + "?";
+}
+
+}  // namespace csf

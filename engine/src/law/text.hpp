@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace csf {
+
+/// The whole text as a finite decimal number, with an optional sign and exponent.
+std::optional<double> parse_decimal(std::string_view text);
+/// Also YAML 1.1's `1_000`, `0x10`, `0b10` and `010`.
+std::optional<double> parse_yaml_number(std::string_view text);
+
+/// A number for a message.
+std::string show(double value);
+/// A user's text for a message: in quotes, and shortened if it is long.
+std::string in_quotes(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+std::string lower_case(std::string_view text);
+/// With a word processor's minus signs, quotes and spaces turned into the plain ones.
+std::string plain_text(std::string_view text);
+
+/// " Did you mean 'x'?" for the known name that is nearest, if one is near.
+std::string suggestion(std::string_view typed, std::span<const std::string_view> known);
+std::string_view nearest(std::string_view typed, std::span<const std::string_view> known);
+
+}  // namespace csf
