@@ -1,0 +1,46 @@
+#pragma once
+
+#include "model/model.hpp"
+#include "model/shapes.hpp"
+
+namespace csf {
+
+/// A polygon or fibre as one section gives it: numbers are worked out, but nothing is checked across
+/// sections.
+struct ComponentDraft {
+  std::string name;
+  Place place;
+  double weight = 1;
+  double density = kNull;
+  Loop vertices;
+  std::optional<Shape> shape;
+  Place outline_place;
+  Point position;
+  double area = 0;
+};
+
+struct SectionDraft {
+  std::string name;
+  Place place;
+  double z = 0;
+  std::vector<ComponentDraft> polygons;
+  std::vector<ComponentDraft> fibers;
+};
+
+/// One polygon in each section.
+using Lineage = std::vector<const ComponentDraft*>;
+
+/// Pairs polygons and fibres across the sections, and fills in the part's sections and components.
+void add_sections(Part& part, std::vector<SectionDraft> sections, Log& log);
+
+/// Pairs a polygon's vertices across the sections, and makes its loops turn counter-clockwise.
+std::vector<Outline> outlines_of(const Lineage& lineage, const Component& polygon, const Part& part,
+                                 Log& log);
+
+[[noreturn]] void refuse_vertex_count(const Place& place);
+
+/// Sets the name, tag and thicknesses from the names as typed.
+void read_tags(Component& component, const std::vector<double>& zs, Log& log);
+std::string base_name(std::string_view name);
+
+}  // namespace csf

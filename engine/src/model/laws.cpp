@@ -1,0 +1,151 @@
+#include <map>
+
+#include "law/text.hpp"
+#include "model/draft.hpp"
+#include "model/weights.hpp"
+
+namespace csf {
+namespace {
+
+/// Finds the components that a law names, with or without their tags.
+class Directory {
+ public:
+  explicit Directory(const Part& part) {
+    for (std::size_t i = 0; i < part.components.size(); ++i) {
+      for (const std::string& name : part.components[i].names) {
+        enter(typed_, name, static_cast<int>(i));
+        enter(bare_, base_name(name), static_cast<int>(i));
+      }
+    }
+  }
+
+  int find(std::string_view names, const Part& part, const Place& place) const {
+    std::optional<std::vector<int>> common;
+    std::vector<std::string> parts;
+    // A name may itself hold a comma, so the whole is tried first.
+    const bool is_one_name = typed_.contains(std::string(trimmed(names)));
+    for (std::size_t start = 0; start <= names.size();) {
+      const std::size_t end = is_one_name ? names.size() : std::min(names.find(',', start), names.size());
+      parts.emplace_back(trimmed(names.substr(start, end - start)));
+      std::vector<int> found = holders_of(parts.back(), place);
+      if (common)
+        std::erase_if(found,
+                      [&](int i) { return std::find(common->begin(), common->end(), i) == common->end(); });
+      common = found;
+      start = end + 1;
+    }
+    if (common->size() > 1) {
+      std::erase_if(*common, [&](int i) {
+        return base_name(part.components[i].names.front()) != base_name(parts.front());
+      });
+    }
+    if (common->size() == 1) return common->front();
+    throw InputError(
+        "law-target",
+        in_quotes(trimmed(names)) +
+            (common->empty() ? " names polygons that are not paired. Name one polygon, as it is called in "
+                               "the first section and in the last."
+                             : " fits more than one polygon or fibre. Give them different names."),
+        place);
+  }
+
+ private:
+  using Index = std::map<std::string, std::vector<int>>;
+
+  static void enter(Index& index, const std::string& name, int component) {
+    std::vector<int>& holders = index[name];
+    if (holders.empty() || holders.back() != component) holders.push_back(component);
+  }
+
+  std::vector<int> holders_of(const std::string& name, const Place& place) const {
+    if (typed_.contains(name)) return typed_.at(name);
+    if (bare_.contains(base_name(name))) return bare_.at(base_name(name));
+    std::vector<std::string_view> known;
+    for (const auto& entry : bare_) known.push_back(entry.first);
+    throw InputError("law-target",
+                     "This law names " + in_quotes(name) + ", but no polygon or fibre is called that." +
+                         suggestion(name, known),
+                     place);
+  }
+
+  Index typed_;
+  Index bare_;
+};
+
+/// The colon that ends the names. One inside a table's quoted name does not.
+std::size_t colon_in(std::string_view text) {
+  const std::size_t colon = text.find(':');
+  const std::size_t lookup = text.find("_lookup(");
+  return lookup < colon ? std::string_view::npos : colon;
+}
+
+void attach(Part& part, std::span<const LawDraft> drafts, std::optional<Law> Component::*slot,
+            const Scope& scope, Log& log) {
+  if (drafts.empty()) return;
+  const Directory directory(part);
+  const LawDraft* fallback = nullptr;
+  for (const LawDraft& draft : drafts) {
+    const std::size_t colon = colon_in(draft.text);
+    if (colon == std::string_view::npos) {
+      if (scope.use == Scope::Use::weight_law) {
+        throw InputError("law-target", "A weight law names its polygon first, as in 'web: w0 * (1 - 0.2*t)'.",
+                         draft.place);
+      }
+      if (fallback != nullptr) {
+        throw InputError(
+            "law-target",
+            "Only one shear law may go without a polygon's name: it is the default for all others.",
+            draft.place);
+      }
+      fallback = &draft;
+      continue;
+    }
+    Component& component =
+        part.components[directory.find(std::string_view(draft.text).substr(0, colon), part, draft.place)];
+    if (component.*slot)
+      log.note("law-replaced", "This law replaces an earlier one for " + component.label() + ".",
+               draft.place);
+    component.*slot = parse_law({draft.text.substr(colon + 1), draft.place}, part, component, scope);
+  }
+  for (Component& component : part.components) {
+    const bool takes_default = fallback != nullptr && !component.is_fiber && component.role != Role::cavity;
+    if (takes_default && !(component.*slot)) component.*slot = parse_law(*fallback, part, component, scope);
+  }
+}
+
+Role role_of(const Component& component) {
+  const auto range = std::minmax_element(component.weights.begin(), component.weights.end());
+  if (*range.first < 0) return Role::subtractive;
+  return *range.second == 0 && !component.weight_law ? Role::cavity : Role::solid;
+}
+
+}  // namespace
+
+Law parse_law(const LawDraft& draft, const Part& part, const Component& component, Scope scope) {
+  scope.length = part.length();
+  scope.vertices = component.is_fiber ? 0 : std::numeric_limits<int>::max();
+  for (const Outline& outline : component.outlines)
+    scope.vertices = std::min(scope.vertices, static_cast<int>(outline.typed.size()));
+  const std::string text(trimmed(draft.text));
+  try {
+    return {text, draft.place, parse_expression(text, scope)};
+  } catch (InputError& error) {
+    Diagnostic& fault = error.diagnostic;
+    if (fault.place.line > 0 || fault.place.file >= 0) throw;
+    Place place = draft.place;
+    place.table = fault.place.table;
+    throw InputError(fault.code, "In the law " + in_quotes(text) + ": " + fault.message, place);
+  }
+}
+
+void add_laws(Part& part, std::span<const LawDraft> weight_laws, std::span<const LawDraft> shear_laws,
+              const Scope& scope, Log& log) {
+  Scope of_laws = scope;
+  of_laws.use = Scope::Use::weight_law;
+  attach(part, weight_laws, &Component::weight_law, of_laws, log);
+  for (Component& component : part.components) component.role = role_of(component);
+  of_laws.use = Scope::Use::shear_law;
+  attach(part, shear_laws, &Component::shear_law, of_laws, log);
+}
+
+}  // namespace csf

@@ -1,0 +1,75 @@
+#include "model/model.hpp"
+
+#include "law/text.hpp"
+
+namespace csf {
+namespace {
+
+/// Two ways of computing one z, such as 0.1 + 0.2 and 0.3, must both be accepted.
+double slack_of(const Model& model) {
+  return 1e-10 * model.length() + 1e-15 * std::max(std::abs(model.z0()), std::abs(model.z1()));
+}
+
+}  // namespace
+
+std::string Component::label() const { return (is_fiber ? "fibre " : "polygon ") + in_quotes(name); }
+
+SpanPosition Part::locate(double z) const {
+  if (zs.size() == 1) return {0, 0, zs[0]};
+  z = std::clamp(z, zs.front(), zs.back());
+  const int span = static_cast<int>(std::lower_bound(zs.begin() + 1, zs.end(), z) - zs.begin()) - 1;
+  return {span, (z - zs[span]) / (zs[span + 1] - zs[span]), z};
+}
+
+SpanPosition Part::position(int span, double t) const {
+  SpanPosition at{span, t};
+  at.z = at.of(zs);
+  return at;
+}
+
+int Model::part_at(double z) const {
+  if (length() == 0 && std::isfinite(z)) return 0;
+  if (!(z >= z0() - slack_of(*this) && z <= z1() + slack_of(*this))) {
+    throw InputError("z-range", "z = " + show(z) + " is outside the member, which runs from " + show(z0()) +
+                                    " to " + show(z1()) + ".");
+  }
+  int part = 0;
+  while (part + 1 < static_cast<int>(parts.size()) && z > parts[part].zs.back()) ++part;
+  return part;
+}
+
+void check_stack(const Model& model, Log& log) {
+  if (model.parts.size() == 1) return;
+  for (std::size_t i = 0; i < model.parts.size(); ++i) {
+    const Part& part = model.parts[i];
+    if (part.length() == 0) {
+      throw InputError(
+          "stack",
+          "This file has one section, so it cannot be part of a stack. Add a second, or open it alone.",
+          part.place);
+    }
+    if (i == 0) continue;
+    const Part& below = model.parts[i - 1];
+    if (std::abs(part.zs.front() - below.zs.back()) > std::abs(slack_of(model))) {
+      throw InputError("stack",
+                       "This file starts at z = " + show(part.zs.front()) + ", but " + in_quotes(below.name) +
+                           " ends at " + show(below.zs.back()) +
+                           ". In a stack each file starts where the last ends.",
+                       part.place);
+    }
+    if (!part.units.empty() && !below.units.empty() && part.units != below.units) {
+      throw InputError("stack",
+                       "This file is in " + in_quotes(part.units) + " and the one before in " +
+                           in_quotes(below.units) + ". Nothing is converted: write both in one unit.",
+                       part.place);
+    }
+    if (std::isnan(part.material.young) != std::isnan(below.material.young)) {
+      log.warn(
+          "stack-material",
+          "Only some files of this stack give a material; the others have E = 1. Give each file its own.",
+          part.place);
+    }
+  }
+}
+
+}  // namespace csf

@@ -1,0 +1,126 @@
+#include "model/weights.hpp"
+
+#include <set>
+
+#include "csf/limits.hpp"
+#include "geometry/quadrature.hpp"
+#include "law/features.hpp"
+#include "law/text.hpp"
+
+namespace csf {
+namespace {
+
+[[noreturn]] void refuse_value(const Law& law, const Component& component, double z) {
+  throw InputError("law-not-finite",
+                   "The law " + in_quotes(law.text) + " of " + component.label() +
+                       " has no finite value at z = " + show(z) +
+                       ". Look for a division by zero, or a root or logarithm of a negative number.",
+                   law.place);
+}
+
+double evaluate(const Law& law, const LawInputs& inputs, const Component& component, double z) {
+  const double value = law.parsed.expression.value(inputs);
+  if (!(std::abs(value) <= limits::kMagnitude)) refuse_value(law, component, z);
+  return value;
+}
+
+bool is_calm(const Part& part, const Component& component, double z_from, double z_to) {
+  const LawInputs from = law_inputs(part, component, z_from);
+  const LawInputs to = law_inputs(part, component, z_to);
+  const double w_from = part.locate(z_from).of(component.weights);
+  const double w_to = part.locate(z_to).of(component.weights);
+  Behaviour weight{{std::min(w_from, w_to), std::max(w_from, w_to)}};
+  if (component.weight_law) weight = component.weight_law->parsed.expression.over(from, to, {});
+  return weight.calm &&
+         (!component.shear_law || component.shear_law->parsed.expression.over(from, to, weight.range).calm);
+}
+
+/// A pole between two floating-point numbers gives no infinity, only values out of all proportion.
+void require_finite(const Part& part, const Component& component, const std::vector<double>& cuts) {
+  constexpr double kOutOfProportion = 1e10;
+  Weights usual;
+  std::vector<Weights> even;
+  for (const double t : even_points(0, 1, 17))
+    even.push_back(weights_at(part, component, part.locate(mix(part.zs.front(), part.zs.back(), t))));
+  for (const auto which : {&Weights::weight, &Weights::shear}) {
+    std::sort(even.begin(), even.end(),
+              [&](const Weights& a, const Weights& b) { return std::abs(a.*which) < std::abs(b.*which); });
+    usual.*which = std::abs(even[even.size() - 3].*which);
+  }
+  for (std::size_t i = 1; i < cuts.size(); ++i) {
+    const Weights between = weights_at(part, component, part.locate(mix(cuts[i - 1], cuts[i], 0.5)));
+    weights_at(part, component, part.locate(cuts[i]));
+    if (cuts[i] - cuts[i - 1] > 1e-10 * part.length()) continue;
+    if (component.weight_law && usual.weight > 0 &&
+        std::abs(between.weight) > kOutOfProportion * usual.weight) {
+      refuse_value(*component.weight_law, component, cuts[i]);
+    }
+    if (component.shear_law && usual.shear > 0 && std::abs(between.shear) > kOutOfProportion * usual.shear) {
+      refuse_value(*component.shear_law, component, cuts[i]);
+    }
+  }
+}
+
+std::vector<double> cuts_of(const Part& part, const Component& component, Log& log) {
+  const auto z_at = [&](double t) { return mix(part.zs.front(), part.zs.back(), t); };
+  std::vector<double> knots;
+  Place place;
+  for (const double z : part.zs) knots.push_back((z - part.zs.front()) / part.length());
+  for (const auto* law : {&component.shear_law, &component.weight_law}) {
+    if (!law->has_value()) continue;
+    const std::vector<double> rows = (*law)->parsed.expression.knots(part.length());
+    knots.insert(knots.end(), rows.begin(), rows.end());
+    place = (*law)->place;
+  }
+  Features features = find_features(
+      knots, [&](double from, double to) { return is_calm(part, component, z_at(from), z_at(to)); });
+  if (!features.complete) {
+    log.warn("law-rough",
+             "The law of " + component.label() +
+                 " has more kinks or waves than can be followed, so volumes and beam results may miss some. "
+                 "Simplify it.",
+             place);
+  }
+  std::transform(features.cuts.begin(), features.cuts.end(), features.cuts.begin(), z_at);
+  return features.cuts;
+}
+
+}  // namespace
+
+LawInputs law_inputs(const Part& part, const Component& component, double z) {
+  const double distance = z - part.zs.front();
+  const double t = part.length() > 0 ? distance / part.length() : 0;
+  return {{distance, t, part.length(), component.weights.front(), component.weights.back(), 0},
+          [&part, &component](int i, int j, double fraction) {
+            const SpanPosition at = part.locate(mix(part.zs.front(), part.zs.back(), fraction));
+            const MovingLoop& vertices = component.outlines[at.span].typed;
+            return (vertices[j] - vertices[i]).at(at.t);
+          }};
+}
+
+Weights weights_at(const Part& part, const Component& component, const SpanPosition& at) {
+  const double typed = at.of(component.weights);
+  if (!component.weight_law && !component.shear_law) return {typed, typed};
+  LawInputs inputs = law_inputs(part, component, at.z);
+  const double weight =
+      component.weight_law ? evaluate(*component.weight_law, inputs, component, at.z) : typed;
+  inputs.variables[static_cast<int>(Variable::w)] = weight;
+  return {weight, component.shear_law ? evaluate(*component.shear_law, inputs, component, at.z) : weight};
+}
+
+void survey_laws(Part& part, Log& log) {
+  const double least_gap = 2e-13 * part.length();
+  std::set<double> cuts(part.zs.begin(), part.zs.end());
+  for (const Component& component : part.components) {
+    if (!component.weight_law && !component.shear_law) continue;
+    const std::vector<double> own = part.length() > 0 ? cuts_of(part, component, log) : part.zs;
+    require_finite(part, component, own);
+    for (const double z : own) {
+      const auto near = cuts.lower_bound(z - least_gap);
+      if (near == cuts.end() || *near > z + least_gap) cuts.insert(z);
+    }
+  }
+  part.law_cuts.assign(cuts.begin(), cuts.end());
+}
+
+}  // namespace csf
