@@ -1,0 +1,25 @@
+#pragma once
+
+#include "analysis/keys.hpp"
+
+namespace csf {
+
+/// A point of a plot. At a cut there are two with one z, each evaluated just to its own side.
+struct PlotPoint {
+  double z = 0;
+  double inside = 0;
+};
+
+/// About `count` even points, and enough more to show every piece between the cuts.
+std::vector<PlotPoint> plot_points(std::span<const double> cuts, int count);
+
+struct Curves {
+  std::vector<double> zs;
+  std::vector<std::vector<double>> values;  ///< For each key.
+  std::vector<double> solved_at;
+};
+
+Curves curves_of(Analysis& analysis, std::span<const Key* const> keys, int count, const Progress& progress,
+                 Log& log);
+
+}  // namespace csf

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <optional>
+
+#include "csf/torsion.hpp"
+#include "section/cuts.hpp"
+#include "section/field.hpp"
+#include "section/roark.hpp"
+
+namespace csf {
+
+using Progress = std::function<void(double fraction)>;
+
+/// A member, and what is kept from one question about it to the next.
+struct Analysis {
+  Analysis(Model model, Log& log) : field(std::move(model), log) {}
+
+  SectionField field;
+  TorsionCache torsion_cache;
+};
+
+/// The four lines that a section is bent about.
+enum class Axis { x, y, first, second };
+
+struct TorsionChoice {
+  double constant = kNull;
+  std::string method;
+  std::string reason;  ///< Why there is no constant.
+};
+
+/// The results at one z. Each group is worked out when first asked for.
+class Station {
+ public:
+  /// `log` may be null.
+  Station(Analysis& analysis, Section section, Log* log)
+      : analysis_(analysis), section_(std::move(section)), log_(log) {}
+
+  const Section& section() const { return section_; }
+  const Part& part() const { return *section_.part; }
+
+  const Elastic& elastic();
+  const Elastic& mass();
+  /// The direction in which fibres are measured for bending about an axis.
+  Point across(Axis axis);
+  double inertia(Axis axis);
+  double radius(Axis axis);
+  /// From the centroid to the extreme fibre on the side `sign` of the axis.
+  double reach(Axis axis, int sign);
+  double modulus(Axis axis, int sign) { return inertia(axis) / reach(axis, sign); }
+  /// Of the part beyond a cut parallel to the axis, at `offset` from the centroid.
+  double first_moment(Axis axis, double offset);
+  const Plastic& plastic(Axis axis);
+  /// From the centroid.
+  double plastic_offset(Axis axis);
+  const Loop& hull();
+  bool has_negative_region() const;
+
+  ThinWallSum walls() { return analysis_.field.thin_walls(section_).open(section_, log_); }
+  ThinWallSum cells() { return analysis_.field.thin_walls(section_).closed(section_, log_); }
+  const RoarkEstimate& roark();
+  /// A⁴ / 40 Ip and alpha Ip of the unweighted material, times its mean shear weight.
+  double compact_estimate();
+  double polar_estimate();
+
+  /// What the solve is to find besides I_t. Set before the first call of torsion(), so that one solve serves
+  /// all.
+  TorsionRequest request;
+  const TorsionSolution& torsion();
+  const TorsionChoice& torsion_choice();
+  /// GJ, or kNull where a material has no shear modulus.
+  double torsional_stiffness();
+  /// The shear strain under a unit shear force: xx, yy and xy.
+  std::array<double, 3> shear_flexibility();
+  bool has_shear_moduli();
+
+ private:
+  /// The station whose shear weights, times the factor, are the shear moduli.
+  std::pair<Station*, double> by_shear_moduli();
+  TorsionProblem torsion_problem() const;
+  TorsionChoice choose_torsion();
+  double mean_shear_weight() const;
+  void warn(const char* code, const std::string& message);
+
+  Analysis& analysis_;
+  Section section_;
+  Log* log_;
+  std::optional<Elastic> elastic_;
+  std::optional<Elastic> mass_;
+  std::array<std::optional<double>, 8> reaches_;
+  std::array<std::optional<Plastic>, 4> plastics_;
+  std::optional<Loop> hull_;
+  std::optional<RoarkEstimate> roark_;
+  std::optional<TorsionSolution> torsion_;
+  std::optional<TorsionChoice> choice_;
+  std::unique_ptr<Station> with_moduli_;
+};
+
+}  // namespace csf

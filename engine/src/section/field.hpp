@@ -1,0 +1,43 @@
+#pragma once
+
+#include "section/section.hpp"
+#include "section/sweep.hpp"
+#include "section/thin_walls.hpp"
+
+namespace csf {
+
+/// A model's section at any z. It keeps what it has worked out, so it is not for two threads at once.
+class SectionField {
+ public:
+  /// Warns of overlaps, self-intersections and negative totals anywhere along the member.
+  SectionField(Model model, Log& log);
+  SectionField(const SectionField&) = delete;
+  SectionField& operator=(const SectionField&) = delete;
+
+  const Model& model() const { return model_; }
+  Section at(double z);
+  Section at(int part, const SpanPosition& position);
+  /// With the regions of a stretch even at its ends: the limit from inside it.
+  Section at(int part, const SpanPosition& position, const std::shared_ptr<const Layout>& layout);
+
+  Sweep& sweep(int part, int span) { return *spans_[part][span].sweep; }
+  const ThinWalls& thin_walls(const Section& section);
+
+  /// Ascending z, both ends included, between which every result is smooth.
+  std::vector<double> cuts(double from, double to) const;
+  /// The cuts that do not come from laws: sections, joints and contacts.
+  std::vector<double> geometry_cuts() const;
+  /// How many vertices a station has to lay out anew, at worst; 0 if none ever does.
+  std::size_t station_cost();
+
+ private:
+  struct Span {
+    std::unique_ptr<Sweep> sweep;
+    std::optional<ThinWalls> thin_walls;
+  };
+
+  Model model_;
+  std::vector<std::vector<Span>> spans_;
+};
+
+}  // namespace csf

@@ -1,0 +1,68 @@
+#include "section/layout.hpp"
+
+#include "geometry/half_edges.hpp"
+
+namespace csf {
+namespace {
+
+int shown_in(const Cover& cover, const std::vector<Winding>& terms, const Nesting& nesting,
+             const Part& part) {
+  // A subtractive polygon replaces nothing, so it shows only where no solid does.
+  int shown = -1;
+  for (const Winding term : terms) {
+    if (part.components[term.polygon].role == Role::solid) shown = term.polygon;
+  }
+  if (shown >= 0) return shown;
+  if (!terms.empty()) return terms.back().polygon;
+  for (const Winding winding : cover) {
+    const bool is_cavity = part.components[winding.polygon].role == Role::cavity;
+    if (is_cavity && (shown < 0 || !nesting.is_inside(shown, winding.polygon))) shown = winding.polygon;
+  }
+  return shown >= 0 ? shown : cover.back().polygon;
+}
+
+void add_chains(Layout& layout) {
+  const HalfEdges halves(layout.overlay.map);
+  // About the square root balances the chains that a station tests against the edges that it scans.
+  const int most_edges = std::max(16, static_cast<int>(std::sqrt(halves.size() / 2.0)));
+  std::vector<bool> taken(halves.size() / 2);
+  for (int first = 0; first < halves.size(); first += 2) {
+    if (taken[first / 2]) continue;
+    Chain chain{static_cast<int>(layout.chain_points.size()), 0, halves.left(first),
+                halves.left(HalfEdges::twin(first))};
+    const auto add_point = [&](const MovingPoint& p) {
+      layout.chain_points.push_back(p);
+      chain.box.start.add(p.start);
+      chain.box.end.add(p.end);
+    };
+    add_point(layout.points[halves.from(first)]);
+    for (int half = first, edges = 0; edges < most_edges && !taken[half / 2];
+         half = halves.next(half), ++edges) {
+      if (halves.left(HalfEdges::twin(half)) != chain.right) break;
+      taken[half / 2] = true;
+      chain.fan.add_edge(layout.chain_points.back(), layout.points[halves.to(half)]);
+      add_point(layout.points[halves.to(half)]);
+    }
+    chain.last = static_cast<int>(layout.chain_points.size()) - 1;
+    layout.chains.push_back(chain);
+  }
+}
+
+}  // namespace
+
+Layout make_layout(Overlay overlay, std::vector<MovingPoint> points, Nesting nesting, const Part& part) {
+  Layout layout{std::move(overlay), std::move(nesting), std::move(points)};
+  for (const Cover& cover : layout.overlay.covers) {
+    Region region{{}, terms_of(cover, layout.nesting, part)};
+    region.shown = shown_in(cover, region.terms, layout.nesting, part);
+    layout.regions.push_back(std::move(region));
+  }
+  add_chains(layout);
+  for (const Chain& chain : layout.chains) {
+    if (chain.left != kOutside) layout.regions[chain.left].moments.add(chain.fan, 1);
+    if (chain.right != kOutside) layout.regions[chain.right].moments.add(chain.fan, -1);
+  }
+  return layout;
+}
+
+}  // namespace csf

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "geometry/box_tree.hpp"
+#include "section/nesting.hpp"
+
+namespace csf {
+
+/// A run of edges between the same two regions. Its moments and box let most of the edges be skipped at a
+/// station.
+struct Chain {
+  int first = 0;  ///< In Layout::chain_points.
+  int last = 0;
+  int left = kOutside;
+  int right = kOutside;
+  MovingBox box;
+  MovingMoments fan;
+};
+
+struct Region {
+  MovingMoments moments;
+  std::vector<Winding> terms;
+  /// The polygon that shows here: the last solid among the terms, else the innermost of the cover.
+  int shown = 0;
+};
+
+/// The resolved regions of a part over a stretch of z in which they keep their shape. Points are
+/// measured from the span's moving origin, and move linearly with the span's t.
+struct Layout {
+  Overlay overlay;
+  Nesting nesting;
+  std::vector<MovingPoint> points;
+  std::vector<Region> regions;
+  std::vector<Chain> chains;
+  std::vector<MovingPoint> chain_points;
+};
+
+/// `points` gives the path of each of the overlay's points.
+Layout make_layout(Overlay overlay, std::vector<MovingPoint> points, Nesting nesting, const Part& part);
+
+}  // namespace csf

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include "geometry/overlay.hpp"
+#include "model/model.hpp"
+
+namespace csf {
+
+/// Which polygons lie wholly inside which. Of identical ones the later is inside the earlier.
+struct Nesting {
+  std::vector<std::vector<int>> holders;  ///< Of each polygon, ascending.
+  std::vector<int> container;             ///< The smallest of them, or -1.
+
+  bool is_inside(int inner, int outer) const {
+    return std::binary_search(holders[inner].begin(), holders[inner].end(), outer);
+  }
+};
+
+struct RegionSize {
+  double area = 0;
+  /// As thin as the gaps that coordinates rounded to six digits leave between edges meant to touch.
+  bool is_sliver = false;
+};
+
+std::vector<RegionSize> region_sizes(const Overlay& overlay);
+Nesting nesting_of(const Overlay& overlay, int polygon_count);
+
+/// The polygons whose weights add up in a region, each with its factor. This is the whole of the weight
+/// rules.
+std::vector<Winding> terms_of(const Cover& cover, const Nesting& nesting, const Part& part);
+
+}  // namespace csf

@@ -1,0 +1,107 @@
+#include "section/section.hpp"
+
+namespace csf {
+namespace {
+
+/// The sum of a region's terms. Weights that cancel, as 0.3 - 0.1 - 0.2, leave exactly nothing.
+double total_of(const Region& region, const std::vector<Weights>& own, double Weights::*which) {
+  double total = 0;
+  double size = 0;
+  for (const Winding term : region.terms) {
+    total += term.turns * (own[term.polygon].*which);
+    size += std::abs(own[term.polygon].*which);
+  }
+  return std::abs(total) <= 1e-13 * size ? 0 : total;
+}
+
+double density_of(const Part& part, int component, const SpanPosition& at) {
+  const std::vector<double>& densities = part.components[component].densities;
+  return densities.empty() ? part.material.density : at.of(densities);
+}
+
+}  // namespace
+
+Section::Section(const Part& part, int part_index, SpanPosition at, std::shared_ptr<const Layout> layout,
+                 Point origin, double tolerance)
+    : part(&part),
+      part_index(part_index),
+      at(at),
+      layout(std::move(layout)),
+      origin(origin),
+      tolerance(tolerance) {
+  own.reserve(part.components.size());
+  for (const Component& component : part.components) own.push_back(weights_at(part, component, at));
+  regions.reserve(this->layout->regions.size());
+  for (const Region& region : this->layout->regions) {
+    const double weight = total_of(region, own, &Weights::weight);
+    regions.push_back(
+        {region.moments.at(at.t), weight, 0, weight > 0 ? density_of(part, region.shown, at) : 0});
+  }
+  resolve_shear();
+  place_fibers();
+}
+
+void Section::resolve_shear() {
+  for (std::size_t i = 0; i < regions.size(); ++i) {
+    regions[i].shear = regions[i].weight == 0 ? 0 : total_of(layout->regions[i], own, &Weights::shear);
+  }
+}
+
+void Section::place_fibers() {
+  for (int component = part->polygon_count; component < static_cast<int>(own.size()); ++component) {
+    const Component& typed = part->components[component];
+    FiberState fiber{component, at.of(typed.positions) - origin, at.of(typed.areas), own[component].weight};
+    fiber.density = fiber.weight > 0 ? density_of(*part, component, at) : 0;
+    // On a joint or a face it replaces the stiffer side.
+    for (const int region : layout->overlay.probe_regions[component - part->polygon_count]) {
+      if (weight_in(region) > weight_in(fiber.host)) fiber.host = region;
+    }
+    const bool replaces = part->composition == Composition::nested && fiber.host != kOutside;
+    fiber.added_weight = fiber.weight - (replaces ? regions[fiber.host].weight : 0);
+    if (!replaces && fiber.weight <= 0) fiber.host = kOutside;
+    fiber.added_density = fiber.density - (fiber.host == kOutside ? 0 : regions[fiber.host].density);
+    fibers.push_back(fiber);
+  }
+}
+
+Moments Section::weighted() const {
+  Moments sum;
+  for (const RegionState& region : regions) sum.add(region.moments, region.weight);
+  for (const FiberState& fiber : fibers)
+    sum.add(Moments::of_point(fiber.at), fiber.added_weight * fiber.area);
+  return sum;
+}
+
+Moments Section::mass() const {
+  Moments sum;
+  for (const RegionState& region : regions) sum.add(region.moments, region.density);
+  for (const FiberState& fiber : fibers)
+    sum.add(Moments::of_point(fiber.at), fiber.added_density * fiber.area);
+  return sum;
+}
+
+Moments Section::material() const {
+  Moments sum;
+  for (const RegionState& region : regions) sum.add(region.moments, region.is_material() ? 1 : 0);
+  return sum;
+}
+
+RegionMap Section::map_where(const std::function<bool(const RegionState&)>& keep) const {
+  std::vector<int> numbers(regions.size());
+  for (std::size_t i = 0; i < regions.size(); ++i)
+    numbers[i] = keep(regions[i]) ? static_cast<int>(i) : kOutside;
+  RegionMap map = merge_regions(layout->overlay.map, numbers);
+  map.points = loop_at(layout->points, at.t);
+  return map;
+}
+
+Section Section::with_shear_scaled(const std::function<double(const Component&)>& factor) const {
+  Section scaled = *this;
+  for (std::size_t i = 0; i < own.size(); ++i) {
+    if (own[i].shear != 0) scaled.own[i].shear *= factor(part->components[i]);
+  }
+  scaled.resolve_shear();
+  return scaled;
+}
+
+}  // namespace csf

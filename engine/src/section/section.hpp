@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+
+#include "model/weights.hpp"
+#include "section/layout.hpp"
+
+namespace csf {
+
+struct RegionState {
+  Moments moments;
+  double weight = 0;
+  double shear = 0;
+  double density = 0;  ///< 0 where there is no material; kNull where none is given.
+
+  bool is_material() const { return weight > 0; }
+};
+
+struct FiberState {
+  int component = 0;
+  Point at;
+  double area = 0;
+  double weight = 0;
+  double density = 0;
+  int host = kOutside;  ///< The region whose material it replaces.
+  double added_weight = 0;
+  double added_density = 0;
+};
+
+/// A part at one z, with its weights resolved. All points and moments are measured from `origin`.
+struct Section {
+  const Part* part = nullptr;
+  int part_index = 0;
+  SpanPosition at;
+  std::shared_ptr<const Layout> layout;
+  Point origin;
+  double tolerance = 0;
+  std::vector<Weights> own;  ///< Of each component.
+  std::vector<RegionState> regions;
+  std::vector<FiberState> fibers;
+
+  Section() = default;
+  Section(const Part& part, int part_index, SpanPosition at, std::shared_ptr<const Layout> layout,
+          Point origin, double tolerance);
+
+  double weight_in(int region) const { return region == kOutside ? 0 : regions[region].weight; }
+  Moments weighted() const;
+  Moments mass() const;
+  /// Of the polygons' material alone, without weights.
+  Moments material() const;
+
+  /// The regions for which `keep` holds, at this z; all others count as outside.
+  RegionMap map_where(const std::function<bool(const RegionState&)>& keep) const;
+  /// The same section with each component's shear weight multiplied by its own factor.
+  Section with_shear_scaled(const std::function<double(const Component&)>& factor) const;
+
+ private:
+  void resolve_shear();
+  void place_fibers();
+};
+
+}  // namespace csf

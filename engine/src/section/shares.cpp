@@ -1,0 +1,106 @@
+#include "section/shares.hpp"
+
+#include "geometry/quadrature.hpp"
+#include "law/text.hpp"
+
+namespace csf {
+namespace {
+
+constexpr std::array<double Share::*, 4> kQuantities{&Share::net, &Share::material, &Share::weighted,
+                                                     &Share::mass};
+
+/// The subtractive polygon that has made a hole of this region, or else the polygon that shows there.
+int occupant_of(const Section& section, std::size_t index) {
+  const Region& region = section.layout->regions[index];
+  int occupant = region.shown;
+  for (const Winding term : region.terms) {
+    if (!section.regions[index].is_material() &&
+        section.part->components[term.polygon].role == Role::subtractive)
+      occupant = term.polygon;
+  }
+  return occupant;
+}
+
+std::vector<Share> integrate_part(SectionField& field, int part_index, double from, double to, Log& log) {
+  const Part& part = field.model().parts[part_index];
+  std::vector<Share> shares(part.components.size());
+  std::vector<bool> lacks_density(shares.size());
+  Integrands integrands;
+  for (std::size_t i = 0; i < kQuantities.size() * shares.size(); ++i)
+    integrands.groups.push_back(static_cast<int>(i % kQuantities.size()));
+  integrands.evaluate = [&](double z, std::span<double> values) {
+    std::vector<Share> here = shares_of(field.at(part_index, part.locate(z)));
+    for (std::size_t i = 0; i < here.size(); ++i) {
+      if (std::isnan(here[i].mass)) lacks_density[i] = true;
+      if (std::isnan(here[i].mass)) here[i].mass = 0;
+      for (std::size_t q = 0; q < kQuantities.size(); ++q)
+        values[kQuantities.size() * i + q] = here[i].*kQuantities[q];
+    }
+  };
+  integrands.tolerance = field.station_cost() > 0 ? 3e-8 : 1e-10;
+  integrands.most_splits = static_cast<int>(
+      std::clamp<std::size_t>(100'000 / (1 + field.station_cost() + shares.size() / 8), 8, 4000));
+  const Quadrature quadrature = integrate(field.cuts(from, to), integrands);
+  if (quadrature.error > 1e-7) {
+    log.warn(
+        "volume-accuracy",
+        "The section changes too often along z to be followed fully. Volumes may be off by a fraction of " +
+            show(quadrature.error) + ".",
+        part.place);
+  }
+  for (std::size_t i = 0; i < shares.size(); ++i) {
+    for (std::size_t q = 0; q < kQuantities.size(); ++q)
+      shares[i].*kQuantities[q] = quadrature.totals[kQuantities.size() * i + q];
+    if (lacks_density[i]) shares[i].mass = kNull;
+  }
+  return shares;
+}
+
+}  // namespace
+
+std::vector<Share> shares_of(const Section& section) {
+  std::vector<Share> shares(section.own.size());
+  for (std::size_t i = 0; i < section.regions.size(); ++i) {
+    const RegionState& region = section.regions[i];
+    const double area = region.moments.area;
+    Share& occupant = shares[occupant_of(section, i)];
+    occupant.net += area;
+    if (region.weight == 0) continue;
+    if (region.is_material()) occupant.material += area;
+    occupant.mass += region.density * area;
+    for (const Winding term : section.layout->regions[i].terms)
+      shares[term.polygon].weighted += term.turns * section.own[term.polygon].weight * area;
+  }
+  for (const FiberState& fiber : section.fibers) {
+    shares[fiber.component] = {fiber.area, fiber.weight > 0 ? fiber.area : 0, fiber.weight * fiber.area,
+                               fiber.density * fiber.area};
+    if (fiber.host == kOutside) continue;
+    Share& host = shares[section.layout->regions[fiber.host].shown];
+    host.net -= fiber.area;
+    host.material -= fiber.area;
+    host.weighted -= (fiber.weight - fiber.added_weight) * fiber.area;
+    host.mass -= section.regions[fiber.host].density * fiber.area;
+  }
+  return shares;
+}
+
+Volume volume_between(SectionField& field, double from, double to, Log& log) {
+  const Model& model = field.model();
+  if (model.part_at(from) > model.part_at(to) || from > to) {
+    throw InputError("z-range", "The range from z = " + show(from) + " to " + show(to) + " runs backwards.");
+  }
+  Volume volume;
+  for (std::size_t p = 0; p < model.parts.size(); ++p) {
+    const Part& part = model.parts[p];
+    const double low = std::max(from, part.zs.front());
+    const double high = std::min(to, part.zs.back());
+    volume.parts.push_back(low < high ? integrate_part(field, static_cast<int>(p), low, high, log)
+                                      : std::vector<Share>(part.components.size()));
+    for (const Share& share : volume.parts.back()) {
+      for (const auto quantity : kQuantities) volume.total.*quantity += share.*quantity;
+    }
+  }
+  return volume;
+}
+
+}  // namespace csf

@@ -1,0 +1,145 @@
+#include "section/survey.hpp"
+
+#include <map>
+#include <set>
+
+#include "geometry/quadrature.hpp"
+#include "law/text.hpp"
+
+namespace csf {
+namespace {
+
+/// The worst that a fault gets along a part.
+struct Finding {
+  double area = 0;
+  double z = 0;
+  int span = 0;
+};
+
+class Survey {
+ public:
+  explicit Survey(const Part& part) : part_(part) {}
+
+  void look_at_outlines(const Section& section) {
+    const Layout& layout = *section.layout;
+    const std::vector<RegionSize> sizes = region_sizes(layout.overlay);
+    std::map<std::pair<int, int>, double> overlaps;
+    for (std::size_t region = 0; region < sizes.size(); ++region) {
+      if (sizes[region].is_sliver) continue;
+      for (const Winding winding : layout.overlay.covers[region]) {
+        if (winding.turns != 1) keep_worst(tangles_[winding.polygon], sizes[region].area, section);
+      }
+      if (part_.composition == Composition::additive) continue;
+      std::vector<int> solids;
+      for (const Winding term : layout.regions[region].terms) {
+        const bool is_solid = part_.components[term.polygon].role == Role::solid;
+        if (is_solid && term.turns == 1 && layout.overlay.covers[region].size() > 1)
+          solids.push_back(term.polygon);
+      }
+      for (std::size_t i = 0; i + 1 < solids.size(); ++i)
+        overlaps[{solids[i], solids.back()}] += section.regions[region].moments.area;
+    }
+    for (const auto& overlap : overlaps) keep_worst(overlaps_[overlap.first], overlap.second, section);
+  }
+
+  void look_at_weights(const Section& section) {
+    std::vector<RegionSize> sizes;
+    for (std::size_t region = 0; region < section.regions.size(); ++region) {
+      if (section.regions[region].weight >= 0) continue;
+      if (sizes.empty()) sizes = region_sizes(section.layout->overlay);
+      if (sizes[region].is_sliver) continue;
+      for (const Winding term : section.layout->regions[region].terms) {
+        if (term.turns > 0 && section.own[term.polygon].weight < 0) {
+          keep_worst(negatives_[term.polygon], section.regions[region].moments.area, section);
+        }
+      }
+    }
+  }
+
+  void report(Log& log) const {
+    const auto name = [&](int polygon) { return in_quotes(part_.components[polygon].name); };
+    const auto place = [&](int polygon, const Finding& finding) {
+      return part_.components[polygon].places[finding.span];
+    };
+    for (const auto& [polygon, finding] : tangles_) {
+      log.warn(
+          "self-intersection",
+          "Polygon " + name(polygon) + " intersects itself at z = " + show(finding.z) +
+              ", so part of its area counts twice or with a minus sign. Check the order of its vertices.",
+          place(polygon, finding));
+    }
+    for (const auto& [pair, finding] : overlaps_) {
+      log.warn("overlap",
+               "Polygons " + name(pair.first) + " and " + name(pair.second) +
+                   " partly overlap, by an area of " + show(finding.area) + " at z = " + show(finding.z) +
+                   ", and both count there. Trim one, or put it wholly inside the other.",
+               place(pair.second, finding));
+    }
+    for (const auto& [polygon, finding] : negatives_) {
+      log.warn("negative-weight",
+               "Polygon " + name(polygon) + " leaves a negative total weight over an area of " +
+                   show(finding.area) + " at z = " + show(finding.z) +
+                   ". For a hole use weight 0, which removes only what is there.",
+               place(polygon, finding));
+    }
+  }
+
+ private:
+  static void keep_worst(Finding& finding, double area, const Section& section) {
+    if (area > finding.area * (1 + 1e-9)) finding = {area, section.at.z, section.at.span};
+  }
+
+  const Part& part_;
+  std::map<int, Finding> tangles_;
+  std::map<std::pair<int, int>, Finding> overlaps_;
+  std::map<int, Finding> negatives_;
+};
+
+/// The sections, and a t inside each stretch, or inside a fair share of them if there are very many.
+std::vector<double> places_to_look(const Sweep& sweep) {
+  if (sweep.is_prismatic()) return {0};
+  std::vector<double> bounds =
+      sweep.contacts().empty() && !sweep.has_stretches() ? even_points(0, 1, 9) : sweep.contacts();
+  bounds.insert(bounds.begin(), 0);
+  bounds.push_back(1);
+  const std::size_t affordable = std::clamp<std::size_t>(100'000 / (1 + sweep.vertex_count()), 4, 64);
+  const std::size_t stride = sweep.has_stretches() ? 1 : 1 + bounds.size() / affordable;
+  std::vector<double> ts{0, 1};
+  for (std::size_t i = 0; i + 1 < bounds.size(); i += stride)
+    ts.push_back(Sweep::Stretch{bounds[i], bounds[i + 1]}.middle());
+  return ts;
+}
+
+bool can_be_negative(const Part& part) {
+  return std::any_of(part.components.begin(), part.components.end(),
+                     [](const Component& c) { return c.role == Role::subtractive || c.weight_law; });
+}
+
+}  // namespace
+
+void survey_sections(SectionField& field, Log& log) {
+  for (int p = 0; p < static_cast<int>(field.model().parts.size()); ++p) {
+    const Part& part = field.model().parts[p];
+    Survey survey(part);
+    for (int span = 0; span < part.span_count(); ++span) {
+      for (const double t : places_to_look(field.sweep(p, span))) {
+        const Section section = field.at(p, part.position(span, t));
+        survey.look_at_outlines(section);
+        survey.look_at_weights(section);
+      }
+    }
+    if (can_be_negative(part) && part.length() > 0) {
+      const std::vector<double>& cuts = part.law_cuts;
+      const std::size_t affordable = 200'000 / (50 + field.station_cost() * 20 + part.components.size());
+      const std::size_t stride = 1 + cuts.size() / (1 + affordable);
+      const int looks = static_cast<int>(std::clamp<std::size_t>(affordable / cuts.size(), 2, 8));
+      for (std::size_t i = 1; i < cuts.size(); i += stride) {
+        for (int k = 1; k <= looks; ++k)
+          survey.look_at_weights(field.at(p, part.locate(mix(cuts[i - 1], cuts[i], 1.0 * k / looks))));
+      }
+    }
+    survey.report(log);
+  }
+}
+
+}  // namespace csf
