@@ -15,3 +15,8 @@ target_compile_definitions(csf PRIVATE CGAL_ALWAYS_ROUND_TO_NEAREST CGAL_DISABLE
 # Fused multiply-adds would make native results differ from WebAssembly's.
 target_compile_options(csf PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Wall -Wextra -Wno-sign-compare
   -Wno-missing-field-initializers -ffp-contract=off>)
+if(EMSCRIPTEN)
+  # The page carries the engine inside it, so code that runs once a call is made small rather than fast.
+  file(GLOB cold_sources src/io/*.cpp src/model/*.cpp)
+  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
+endif()

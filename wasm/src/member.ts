@@ -1,4 +1,5 @@
-// CONTRACT DRAFT: the class that replaces this interface has the same methods.
+import type { CallExtras, EngineDiagnostic, EnginePlace } from './engine.ts';
+import type { Resident } from './resident.ts';
 import type { Beam, BeamOptions, SectionStress, StepComparison } from './types/beam.ts';
 import type { Diagnostic } from './types/diagnostics.ts';
 import type { MemberInfo } from './types/model.ts';
@@ -14,34 +15,147 @@ import type {
 } from './types/section.ts';
 import type { Solid, SolidOptions } from './types/solid.ts';
 
-/** All methods are synchronous, return structured-clonable data, and throw CsfError. */
-export interface Member {
+/** The engine knows the options by the names that they have in a file. */
+function loadsOf(options: BeamOptions = {}): object {
+  return Object.fromEntries(
+    Object.entries(options).map(([name, value]) => [
+      name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
+      value,
+    ]),
+  );
+}
+
+/** A checked member. Its methods return plain data and copied arrays, and throw CsfError for bad arguments. */
+export class Member {
   readonly info: MemberInfo;
   /** Warnings and notes from loading. */
   readonly diagnostics: Diagnostic[];
-  /** Without keys: all that need no torsion solve. */
-  at(z: number, keys?: readonly Key[]): Properties;
-  report(z: number, keys?: readonly Key[]): Report;
-  reports(zs: ArrayLike<number>, keys?: readonly Key[]): { stations: Report[]; diagnostics: Diagnostic[] };
-  sample<K extends ScalarKey>(zs: ArrayLike<number>, keys: readonly K[]): Record<K, Float64Array>;
-  curves(keys: readonly ScalarKey[], options?: { points?: number; progress?: Progress }): Curves;
-  stations(count: number, spacing?: 'even' | 'lobatto'): number[];
-  section(z: number): SectionGeometry;
+  readonly #resident: Resident;
+
+  /** @internal Use `load`. */
+  constructor(resident: Resident) {
+    this.#resident = resident;
+    ({ result: this.info, diagnostics: this.diagnostics } = resident.load<MemberInfo>());
+    for (const component of this.info.files.flatMap((file) => [...file.polygons, ...file.fibers])) {
+      component.places = (component.places as unknown as EnginePlace[]).map((place) => resident.place(place));
+    }
+  }
+
+  /** Results at one z. Without keys: all that need no torsion solve. */
+  at(z: number, keys?: readonly Key[]): Properties {
+    return this.report(z, keys).values;
+  }
+
+  /** The same, with the reason for each null and any warnings. */
+  report(z: number, keys?: readonly Key[]): Report {
+    return this.reports([z], keys).stations[0];
+  }
+
+  /** Reports at several z. The outer diagnostics say each thing once. */
+  reports(zs: ArrayLike<number>, keys?: readonly Key[]): { stations: Report[]; diagnostics: Diagnostic[] } {
+    const { result, diagnostics } = this.#resident.ask<{ keys: Key[]; stations: Report[] }>(
+      'reports',
+      { keys },
+      { stations: zs },
+    );
+    for (const report of result.stations) {
+      report.values = Object.fromEntries(result.keys.map((key) => [key, report.values[key]]));
+      report.diagnostics = this.#resident.locate(report.diagnostics as unknown as EngineDiagnostic[]);
+    }
+    return { stations: result.stations, diagnostics };
+  }
+
+  /** Many stations in one call into the engine. NaN stands for null. */
+  sample<K extends ScalarKey>(zs: ArrayLike<number>, keys: readonly K[]): Record<K, Float64Array> {
+    return this.#ask('sample', { keys }, { stations: zs });
+  }
+
+  /** Keys along the whole member, at stations that show every kink and jump. */
+  curves(
+    keys: readonly ScalarKey[],
+    { points = 101, progress }: { points?: number; progress?: Progress } = {},
+  ): Curves {
+    return this.#askWithDiagnostics('curves', { keys, points }, { progress });
+  }
+
+  /** Both ends are exact. A plain cross-section has one station. */
+  stations(count: number, spacing: 'even' | 'lobatto' = 'even'): number[] {
+    return Array.from(this.#ask<Float64Array>('stations', { count, spacing }));
+  }
+
+  section(z: number): SectionGeometry {
+    return this.#ask('section', { z });
+  }
+
   /** Without zs: at stations that show every kink and peak of the laws. */
-  weights(zs?: ArrayLike<number>): { z: Float64Array; series: WeightSeries[] };
+  weights(zs?: ArrayLike<number>): { z: Float64Array; series: WeightSeries[] } {
+    return this.#ask('weights', { whole: zs === undefined }, { stations: zs });
+  }
+
   /** The first moment about the centroid of the part beyond the cut x = position or y = position, and the cut's width. */
-  firstMoment(z: number, axis: 'x' | 'y', position: number): { Q: number | null; width: number };
-  /** The 3x3 section stiffness; about the centroid by default. */
-  stiffness(z: number, about?: Point): number[][] | null;
-  volume(from?: number, to?: number): Volume;
-  polynomials(): Polynomials;
-  torsion(z: number, options?: { field?: boolean; progress?: Progress }): Torsion;
-  beam(options?: BeamOptions, progress?: Progress): Beam;
-  stress(z: number, options?: BeamOptions): SectionStress;
-  compareSteps(counts: readonly number[], options?: BeamOptions): StepComparison[];
-  solid(options?: SolidOptions): Solid;
-  /** An expression as a law of one polygon, at absolute zs. */
-  law(expression: string, zs: ArrayLike<number>, options?: { file?: number; polygon?: number }): Float64Array;
+  firstMoment(z: number, axis: 'x' | 'y', position: number): { Q: number | null; width: number } {
+    return this.#ask('first_moment', { z, axis, position });
+  }
+
+  /** N, Mx and My from the axial strain at `about` and the curvatures about x and y. About the centroid by default. */
+  stiffness(z: number, about?: Point): number[][] | null {
+    return this.#ask('stiffness', { z, about });
+  }
+
+  volume(from = this.info.z0, to = this.info.z1): Volume {
+    return this.#askWithDiagnostics('volume', { from, to });
+  }
+
+  polynomials(): Polynomials {
+    return this.#ask('polynomials', {});
+  }
+
+  /** The full torsion solution at one z, with every estimate beside it. */
+  torsion(z: number, { field = false, progress }: { field?: boolean; progress?: Progress } = {}): Torsion {
+    return this.#askWithDiagnostics('torsion', { z, field }, { progress });
+  }
+
+  beam(options?: BeamOptions, progress?: Progress): Beam {
+    return this.#askWithDiagnostics('beam', { loads: loadsOf(options) }, { progress });
+  }
+
+  /** Normal and shear stress over the section at z. */
+  stress(z: number, options?: BeamOptions): SectionStress {
+    return this.#ask('stress', { z, loads: loadsOf(options) });
+  }
+
+  compareSteps(counts: readonly number[], options?: BeamOptions): StepComparison[] {
+    return this.#ask('compare_steps', { counts, loads: loadsOf(options) });
+  }
+
+  solid({ beam, ...options }: SolidOptions = {}): Solid {
+    return this.#ask('solid', { ...options, loads: beam && loadsOf(beam) });
+  }
+
+  /** An expression as a law of one polygon, at absolute zs. NaN where it has no value. */
+  law(
+    expression: string,
+    zs: ArrayLike<number>,
+    { file = 0, polygon = 0 }: { file?: number; polygon?: number } = {},
+  ): Float64Array {
+    return this.#ask('law', { expression, file, polygon }, { stations: zs });
+  }
+
   /** Frees the engine's copy early. Never needed: the member goes on working. */
-  release(): void;
+  release(): void {
+    this.#resident.release();
+  }
+
+  #ask<Result>(method: string, fields: object, extras?: CallExtras): Result {
+    return this.#resident.ask<Result>(method, fields, extras).result;
+  }
+
+  #askWithDiagnostics<Result extends { diagnostics: Diagnostic[] }>(
+    method: string,
+    fields: object,
+    extras?: CallExtras,
+  ): Result {
+    const { result, diagnostics } = this.#resident.ask<Result>(method, fields, extras);
+    return { ...result, diagnostics };
+  }
 }

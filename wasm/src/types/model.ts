@@ -42,6 +42,8 @@ export interface PolygonInfo {
   tag: 'wall' | 'cell' | null;
   weight_law: string | null;
   shear_law: string | null;
+  /** The ratio in a shear law `iso(nu)`, if it is constant. */
+  poisson: number | null;
   density: number | null;
 }
 

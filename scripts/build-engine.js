@@ -1,0 +1,57 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { compile } from './cmake.js';
+import { ROOT, writeWhole } from './shell.js';
+
+const GENERATED = join(ROOT, 'wasm', 'generated');
+
+const DECLARATIONS = `export interface Service {
+  call(
+    request: string,
+    stations: ArrayLike<number>,
+    callbacks: { table(file: number, name: string): string | undefined; progress(fraction: number): void },
+  ): [json: string, ...arrays: unknown[]];
+}
+export function createModule(): Promise<{ Service: new () => Service }>;
+`;
+
+// The module lies inside the script, so no bundler has a .wasm file to find. Deflated first, it costs a quarter
+// less to download than Emscripten's own base64 does.
+const loader = (wasm) => `import createBareModule from './glue.js';
+
+const PACKED = '${deflateSync(wasm, { level: 9 }).toString('base64')}';
+
+export async function createModule() {
+  const text = atob(PACKED);
+  const packed = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream('deflate'));
+  const compiled = await WebAssembly.compile(await new Response(stream).arrayBuffer());
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (imports, receive) => {
+      WebAssembly.instantiate(compiled, imports).then((instance) => receive(instance, compiled), reject);
+      return {};
+    };
+    createBareModule({ instantiateWasm, locateFile: String }).then(resolve, reject);
+  });
+}
+`;
+
+/** Compiles the engine to wasm/generated/engine.js. */
+export function buildEngine() {
+  const built = join(compile('wasm'), 'wasm', 'engine');
+  const target = join(GENERATED, 'engine.js');
+  if (
+    existsSync(target) &&
+    statSync(target).mtimeMs >
+      Math.max(statSync(`${built}.js`).mtimeMs, statSync(new URL(import.meta.url)).mtimeMs)
+  )
+    return;
+  const glue = readFileSync(`${built}.js`, 'utf8')
+    .replace(/new URL\(["']engine\.wasm["'], ?import\.meta\.url\)/g, '""')
+    .replaceAll('import.meta.url', '""');
+  writeWhole(join(GENERATED, 'glue.js'), glue);
+  writeWhole(join(GENERATED, 'engine.d.ts'), DECLARATIONS);
+  writeWhole(target, loader(readFileSync(`${built}.wasm`)));
+}

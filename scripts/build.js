@@ -1,0 +1,17 @@
+// node scripts/build.js [STEP...]: all steps by default.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setUp } from './setup.js';
+import { ROOT } from './shell.js';
+
+// Imported late, since set-up may have yet to install what they need.
+const STEPS = {
+  engine: async () => (await import('./build-engine.js')).buildEngine(),
+  package: async () => (await import('./build-package.js')).buildPackage(),
+  page: async () => (await import('./build-page.js')).buildPage(),
+};
+
+const asked = process.argv.slice(2);
+setUp('build');
+if (asked.length === 0) rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
+for (const step of asked.length > 0 ? asked : Object.keys(STEPS)) await STEPS[step]();

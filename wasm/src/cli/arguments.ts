@@ -1,0 +1,60 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Member } from '../member.ts';
+import type { Vector3 } from '../types/beam.ts';
+
+export function parseNumber(text: string): number {
+  const value = text.trim() === '' ? NaN : Number(text.replace('−', '-'));
+  if (!Number.isFinite(value)) throw new InvalidArgumentError(`'${text}' is not a number.`);
+  return value;
+}
+
+export const parseNumbers = (text: string): number[] => text.split(',').map(parseNumber);
+export const parseNames = (text: string): string[] =>
+  text
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
+
+export function parseVector(text: string): Vector3 {
+  const values = parseNumbers(text);
+  if (values.length !== 3) throw new InvalidArgumentError('Give three numbers, as in 0,1000,0.');
+  return values as Vector3;
+}
+
+export function parseSetting(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const [, name, value] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Write it as name=value.');
+  return { ...earlier, [name.trim()]: parseNumber(value) };
+}
+
+export interface StationOptions {
+  z?: number[];
+  stations?: number;
+  lobatto?: number;
+}
+
+export function addStationOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--z <list>', 'stations, such as 0,2.5')
+        .argParser(parseNumbers)
+        .conflicts(['stations', 'lobatto']),
+    )
+    .addOption(
+      new Option('--stations <n>', 'evenly spaced stations').argParser(parseNumber).conflicts('lobatto'),
+    )
+    .addOption(new Option('--lobatto <n>', 'Gauss-Lobatto stations').argParser(parseNumber));
+}
+
+/** Undefined if no option names any. */
+export function chosenStations(
+  member: Member,
+  { z, stations, lobatto }: StationOptions,
+): number[] | undefined {
+  if (lobatto !== undefined) return member.stations(lobatto, 'lobatto');
+  return stations === undefined ? z : member.stations(stations);
+}
+
+export const sectionStations = (member: Member): number[] => [
+  ...new Set(member.info.files.flatMap((file) => file.sections.map((section) => section.z))),
+];

@@ -1,0 +1,60 @@
+import { Option, type Command } from 'commander';
+import { toCsv, type Cell } from '../csv.ts';
+import type { Member } from '../member.ts';
+import type { Diagnostic } from '../types/diagnostics.ts';
+import { parseSetting } from './arguments.ts';
+import { loadFiles } from './files.ts';
+import { diagnosticLine } from './terminal.ts';
+
+export type Format = 'table' | 'csv' | 'json';
+
+export interface CommonOptions {
+  format: Format;
+  set?: Record<string, number>;
+}
+
+/** What a command found, in each format. */
+export interface Outcome {
+  json: object;
+  table: () => string;
+  csv: () => Cell[][];
+  diagnostics?: Diagnostic[];
+}
+
+/** One run of the program: it gathers diagnostics, so that a failure still reports the warnings before it. */
+export class Run {
+  readonly diagnostics: Diagnostic[] = [];
+  outcome: Outcome | undefined;
+
+  async load(paths: string[], options: CommonOptions): Promise<Member> {
+    const member = await loadFiles(paths, options.set);
+    this.diagnostics.push(...member.diagnostics);
+    return member;
+  }
+
+  print(format: Format): void {
+    const diagnostics = [...this.diagnostics, ...(this.outcome?.diagnostics ?? [])];
+    if (format === 'json') {
+      const plain = (_key: string, value: unknown): unknown =>
+        value instanceof Float64Array ? [...value] : value;
+      process.stdout.write(`${JSON.stringify({ ...this.outcome?.json, diagnostics }, plain, 2)}\n`);
+      return;
+    }
+    if (this.outcome)
+      process.stdout.write(format === 'csv' ? toCsv(this.outcome.csv()) : this.outcome.table());
+    process.stderr.write(diagnostics.map(diagnosticLine).join(''));
+  }
+}
+
+/** A command with the options that all of them take. */
+export function addCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .addOption(
+      new Option('--format <format>', 'how to print the result')
+        .choices(['table', 'csv', 'json'])
+        .default('table'),
+    )
+    .option('--set <name=value>', 'give a parameter another value; may be repeated', parseSetting);
+}

@@ -1,0 +1,94 @@
+import type { Command } from 'commander';
+import type { Cell } from '../../csv.ts';
+import { unitOf } from '../../format.ts';
+import { engineInfo } from '../../load.ts';
+import type { AllProperties, Key, KeyInfo, Report } from '../../types/properties.ts';
+import {
+  addStationOptions,
+  chosenStations,
+  parseNames,
+  sectionStations,
+  type StationOptions,
+} from '../arguments.ts';
+import { addCommand, type CommonOptions, type Run } from '../command.ts';
+import { reasonLines, textTable } from '../terminal.ts';
+
+const MOST_KEY_COLUMNS = 8;
+const MOST_STATION_COLUMNS = 4;
+
+function cellOf(value: AllProperties[Key] | undefined): Cell {
+  return typeof value === 'object' && value !== null ? JSON.stringify(value) : value;
+}
+
+function rowPerStation(reports: Report[], keys: KeyInfo[]): Cell[][] {
+  return reports.map(({ z, values }) => [z, ...keys.map(({ key }) => cellOf(values[key]))]);
+}
+
+function rowPerKey(reports: Report[], keys: KeyInfo[], units: string | null): string {
+  const rows: Cell[][] = [['z', ...reports.map(({ z }) => z), unitOf('{L}', units)]];
+  keys.forEach(({ key, group, dimension, meaning }, index) => {
+    if (group !== keys[index - 1]?.group) rows.push([], [group]);
+    rows.push([
+      `  ${key}`,
+      ...reports.map(({ values }) => cellOf(values[key])),
+      unitOf(dimension, units),
+      meaning,
+    ]);
+  });
+  return textTable(rows);
+}
+
+function tableOf(reports: Report[], keys: KeyInfo[], units: string | null): string {
+  const notes = reasonLines(reports.flatMap(({ reasons }) => Object.entries(reasons)));
+  if (keys.length <= MOST_KEY_COLUMNS) {
+    const unitRow = [unitOf('{L}', units), ...keys.map(({ dimension }) => unitOf(dimension, units))];
+    return (
+      textTable([
+        ['z', ...keys.map(({ key }) => key)],
+        ...(units ? [unitRow] : []),
+        ...rowPerStation(reports, keys),
+      ]) + notes
+    );
+  }
+  const blocks: string[] = [];
+  for (let first = 0; first < reports.length; first += MOST_STATION_COLUMNS) {
+    blocks.push(rowPerKey(reports.slice(first, first + MOST_STATION_COLUMNS), keys, units));
+  }
+  return blocks.join('\n') + notes;
+}
+
+export function addProps(program: Command, run: Run): void {
+  addStationOptions(
+    addCommand(program, 'props', 'section properties at stations; by default at the sections'),
+  )
+    .argument('<file...>', 'a geometry file, or a stack of them')
+    .option(
+      '--keys <list>',
+      "results such as A,Ix,I_t, or 'all'; by default all that need no torsion solve",
+      parseNames,
+    )
+    .action(async (paths: string[], options: CommonOptions & StationOptions & { keys?: Key[] }) => {
+      const member = await run.load(paths, options);
+      const { keys: known } = await engineInfo();
+      const asked = options.keys?.join() === 'all' ? known.map(({ key }) => key) : options.keys;
+      const { stations, diagnostics } = member.reports(
+        chosenStations(member, options) ?? sectionStations(member),
+        asked,
+      );
+      // Lists of points fit in no table, unless they are asked for by name.
+      const columns = (Object.keys(stations[0].values) as Key[])
+        .map((name) => known.find(({ key }) => key === name)!)
+        .filter(({ key }) => options.keys?.includes(key) || (key !== 'kern' && key !== 'ellipse'));
+      const withReasons = ({ z, values, reasons }: Report): object => ({
+        z,
+        ...values,
+        ...(Object.keys(reasons).length > 0 && { reasons }),
+      });
+      run.outcome = {
+        diagnostics,
+        json: { units: member.info.units, stations: stations.map(withReasons) },
+        table: () => tableOf(stations, columns, member.info.units),
+        csv: () => [['z', ...columns.map(({ key }) => key)], ...rowPerStation(stations, columns)],
+      };
+    });
+}

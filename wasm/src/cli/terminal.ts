@@ -1,0 +1,43 @@
+import { formatNumber } from '../format.ts';
+import type { Cell } from '../csv.ts';
+import type { Diagnostic } from '../types/diagnostics.ts';
+
+/** Keeps a name from moving the cursor or recolouring the terminal. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+/** Aligned columns: numbers to the right, text to the left. A row of one cell is a heading. */
+export function textTable(rows: readonly (readonly Cell[])[], digits = 7): string {
+  const isNumber = (cell: Cell): boolean => typeof cell === 'number' || cell === null;
+  const shown = rows.map((row) =>
+    row.map((cell) =>
+      isNumber(cell) ? formatNumber(cell as number | null, digits) : printable(String(cell ?? '')),
+    ),
+  );
+  const widths: number[] = [];
+  const numeric: boolean[] = [];
+  rows.forEach((row, r) => {
+    if (row.length < 2) return;
+    row.forEach((cell, c) => {
+      widths[c] = Math.max(widths[c] ?? 0, shown[r][c].length);
+      numeric[c] ||= isNumber(cell);
+    });
+  });
+  const pad = (text: string, c: number): string =>
+    numeric[c] ? text.padStart(widths[c]) : text.padEnd(widths[c]);
+  return shown.map((row) => `${(row.length < 2 ? row : row.map(pad)).join('  ').trimEnd()}\n`).join('');
+}
+
+export function diagnosticLine({ severity, message, file, line, column }: Diagnostic): string {
+  const place = [file, line, column].filter((part) => part !== null).join(':');
+  return `${printable(`${place && `${place}: `}${severity}: ${message}`)}\n`;
+}
+
+/** Each reason once, after the keys that it explains. */
+export function reasonLines(reasons: Iterable<[string, string | undefined]>): string {
+  const keysOf = new Map<string | undefined, Set<string>>();
+  for (const [key, reason] of reasons) keysOf.set(reason, (keysOf.get(reason) ?? new Set<string>()).add(key));
+  return (
+    [...keysOf].map(([reason, keys]) => `\n– ${[...keys].join(', ')}: ${printable(reason ?? '')}`).join('') +
+    (keysOf.size > 0 ? '\n' : '')
+  );
+}

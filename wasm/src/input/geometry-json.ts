@@ -1,0 +1,52 @@
+import type { Place } from '../types/diagnostics.ts';
+import type { YamlEntry, YamlFile, YamlNode } from './yaml.ts';
+
+/** The maps whose order counts, by how deep they stand. They go to the engine as lists. */
+const ORDERED_AT_DEPTH: Record<number, RegExp> = {
+  2: /^(sections|parameters)$/i,
+  4: /^(polygons|fibers|fibres)$/i,
+};
+
+function entriesJson(entries: YamlEntry[], depth: number): string[] {
+  return entries.map(({ key, value }) => {
+    const isOrdered = value.kind === 'map' && ORDERED_AT_DEPTH[depth + 1]?.test(key);
+    const json = isOrdered
+      ? `[${value.entries.map((entry) => namedJson(entry, depth + 2)).join()}]`
+      : toJson(value, depth + 1);
+    return `${JSON.stringify(key)}:${json}`;
+  });
+}
+
+function namedJson({ key, value }: YamlEntry, depth: number): string {
+  const fields =
+    value.kind === 'map' ? entriesJson(value.entries, depth) : [`"value":${toJson(value, depth)}`];
+  return `{${[...fields, `"key":${JSON.stringify(key)}`].join()}}`;
+}
+
+/** A geometry file as the engine takes it. */
+export function toJson(node: YamlNode, depth = 0): string {
+  if (node.kind === 'scalar') return JSON.stringify(node.text);
+  if (node.kind === 'list') return `[${node.items.map((item) => toJson(item, depth + 1)).join()}]`;
+  return `{${entriesJson(node.entries, depth).join()}}`;
+}
+
+/** Follows a JSON pointer into that JSON as far as it goes. */
+export function placeOf(file: YamlFile, pointer: string): Place {
+  let node = file.root;
+  let offset = node.offset;
+  let key = '';
+  for (const [depth, escaped] of pointer.split('/').slice(1).entries()) {
+    const step = escaped.replaceAll('~1', '/').replaceAll('~0', '~');
+    let next: { offset: number; value: YamlNode } | undefined;
+    if (node.kind === 'map') {
+      next = ORDERED_AT_DEPTH[depth]?.test(key)
+        ? node.entries[Number(step)]
+        : node.entries.find((entry) => entry.key === step);
+    } else if (node.kind === 'list' && node.items[Number(step)]) {
+      next = { offset: node.items[Number(step)].offset, value: node.items[Number(step)] };
+    }
+    if (!next) break;
+    [node, offset, key] = [next.value, next.offset, step];
+  }
+  return file.placeAt(offset);
+}
