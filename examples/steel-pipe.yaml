@@ -1,0 +1,19 @@
+# A plain steel pipe, to set beside the formulas for a ring.
+# A negative weight is added to what lies around it, so -1 inside 1 is a hole.
+CSF:
+  units: m
+  parameters:
+    D: {value: 4.935, min: 1, max: 8, label: Outer diameter}
+    wall: {value: 0.023, min: 0.005, max: 0.2, label: Wall thickness}
+  material: {E: 210e9, nu: 0.3, density: 7850}
+  sections:
+    S0:
+      z: 0
+      polygons: &pipe
+        steel: {weight: 1, shape: {type: circle, d: D, sides: 512}}
+        bore: {weight: -1, shape: {type: circle, d: D - 2*wall, sides: 512}}
+    S1:
+      z: 87.6
+      polygons: *pipe
+  beam:
+    uniform_load: [3e3, 0, 0]
