@@ -44,6 +44,11 @@ export interface Figure {
   detail?: Child;
 }
 
+function withSmallUnit(quantity: string): Child {
+  const [value, ...unit] = quantity.split(' ');
+  return [value, unit.length > 0 && [' ', h('small', null, unit.join(' '))]];
+}
+
 /** Key results, each in a card. */
 export const figures = (list: Figure[]): HTMLElement =>
   h(
@@ -54,7 +59,7 @@ export const figures = (list: Figure[]): HTMLElement =>
         'div',
         null,
         h('dt', null, name),
-        h('dd', null, value),
+        h('dd', null, withSmallUnit(value)),
         detail && h('dd', { class: 'csf-detail' }, detail),
       ),
     ),

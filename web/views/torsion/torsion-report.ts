@@ -14,18 +14,18 @@ function cornerNote(count: number): Child {
   return count > 0 && notes([{ severity: 'note', message }]);
 }
 
-function constant({ values, reasons, field, z }: Torsion, model: Model): HTMLElement {
+function constant({ values, reasons, z }: Torsion, model: Model): HTMLElement {
   const { I_t, I_t_lower, I_t_upper } = values;
   const inertia = unit(model, 'inertia');
   const name = ['Torsion constant ', symbol('I_t')];
   if (I_t === null) return figures([{ name, value: number(null), detail: reasons.I_t }]);
   return figures([
     { name, value: quantity(I_t, inertia), detail: `at ${atZ(model, z)}` },
-    { name: 'Lower bound', value: number(I_t_lower), detail: 'from the stress function' },
+    { name: 'Lower bound', value: number(I_t_lower), detail: 'stress function' },
     {
       name: 'Upper bound',
       value: number(I_t_upper),
-      detail: field ? `from warping, ${field.elements} elements` : 'from warping',
+      detail: 'warping function',
     },
   ]);
 }
@@ -60,6 +60,7 @@ export function torsionReport(torsion: Torsion, model: Model, known: KeyInfo[]):
     caption('Warping and shear'),
     table('Warping and shear', [{ title: 'Quantity' }, ...numeric('Value'), { title: 'Unit' }], further),
     hint(
+      torsion.field && `Solved on ${torsion.field.elements} elements. `,
       'The true value always lies between the bounds. To bring them closer, set torsion: {tolerance: 1e-5} in the file.',
     ),
   ];

@@ -60,7 +60,7 @@ export function createTorsionView(session: Session, options: TorsionOptions = {}
         field && meshShown
           ? [meshLayer(field.points, field.mesh_edges, map === 'stress' ? '#ffffff' : '#1b2430')]
           : [],
-      layers: [markLayer('Unbounded stress', 'circle', corners, { stroke: theme.axes, width: 1.5 }, 5)],
+      layers: [markLayer('Unbounded stress', 'triangle', corners, { stroke: theme.axes, width: 1.5 }, 5)],
     };
   }
 
