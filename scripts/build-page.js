@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
+import temml from 'temml';
 import { build, runnerImport } from 'vite';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -20,9 +21,33 @@ async function publish(name, content) {
   await rename(temporary, join(DIST, name));
 }
 
-async function bundle() {
+const importSource = async (path) => (await runnerImport(join(ROOT, path), VITE)).module;
+
+/** The page shows only the formulas of the result keys. Typeset here, they spare it a 50 KB library. */
+function typesetFormulas({ keys }) {
+  const mathml = keys.map(({ formula }) => [
+    formula,
+    temml.renderToString(formula, { wrap: 'tex', throwOnError: true }),
+  ]);
+  const code = `const MATHML = new Map(${JSON.stringify(mathml)});
+    export default {
+      render(tex, element) {
+        if (!MATHML.has(tex)) throw new Error('This formula was not typeset.');
+        element.innerHTML = MATHML.get(tex);
+      },
+    };`;
+  return {
+    name: 'typeset-formulas',
+    enforce: 'pre',
+    resolveId: (id) => (id === 'temml' ? '\0formulas' : null),
+    load: (id) => (id === '\0formulas' ? code : null),
+  };
+}
+
+async function bundle(engineInfo) {
   const { output } = await build({
     ...VITE,
+    plugins: [typesetFormulas(engineInfo)],
     build: {
       write: false,
       target: ['chrome123', 'firefox128', 'safari17.5'],
@@ -69,22 +94,18 @@ async function pngOf(svg) {
   return canvas.encode('png');
 }
 
-async function schema() {
-  const { module: engine } = await runnerImport(join(ROOT, 'wasm/src/index.ts'), VITE);
-  const { module: editor } = await runnerImport(join(ROOT, 'web/editor/schema.ts'), VITE);
-  return editor.schemaText(await engine.engineInfo());
-}
-
 export async function buildPage() {
   const icon = await readFile(join(HOSTING, 'icon.svg'));
-  const page = await pageWith(await bundle(), icon);
+  const engineInfo = await (await importSource('wasm/src/index.ts')).engineInfo();
+  const { schemaText } = await importSource('web/editor/schema.ts');
+  const page = await pageWith(await bundle(engineInfo), icon);
   await mkdir(DIST, { recursive: true });
   await publish('index.html', page);
   await publish('icon.svg', icon);
   await publish('icon.png', await pngOf(icon));
   await publish('manifest.webmanifest', await readFile(join(HOSTING, 'manifest.webmanifest')));
   await publish('csf-service-worker.js', await readFile(join(HOSTING, 'service-worker.js')));
-  await publish('csf.schema.json', await schema());
+  await publish('csf.schema.json', schemaText(engineInfo));
   console.log(`dist/index.html: ${Math.round(gzipSync(page).length / 1000)} KB gzipped`);
 }
 

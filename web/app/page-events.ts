@@ -2,7 +2,7 @@
 import { redo, undo } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { decodeShareLink } from '../project/share-link.ts';
-import { droppedFiles } from '../project/transfer.ts';
+import { droppedFiles } from '../project/dropped.ts';
 import type { Bench } from './bench.ts';
 import { chooseFiles, openExample, saveFile, takeFiles } from './file-commands.ts';
 import { messageOf } from './widgets/dialog.ts';

@@ -1,7 +1,6 @@
 // The browser's ways of taking and giving files.
 import { h } from '../ui/dom.ts';
-import { isHidden, type Picked } from './intake.ts';
-import { checkFileCount } from './limits.ts';
+import type { Picked } from './intake.ts';
 import { baseName } from './project.ts';
 
 export interface PickOptions {
@@ -22,36 +21,6 @@ export function pickFiles({ multiple, folder, accept }: PickOptions): Promise<Pi
     document.body.append(input);
     input.click();
   });
-}
-
-async function gather(entry: FileSystemEntry, found: Picked[]): Promise<void> {
-  if (entry.isFile) {
-    const blob = await new Promise<File>((resolve, reject) =>
-      (entry as FileSystemFileEntry).file(resolve, reject),
-    );
-    found.push({ path: entry.fullPath.slice(1), blob });
-    return checkFileCount(found.length, 'What you dropped');
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  // A folder's entries come in batches, the last of them empty.
-  for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
-      reader.readEntries(resolve, reject),
-    );
-    if (batch.length === 0) return;
-    for (const inner of batch) if (!isHidden(inner.name)) await gather(inner, found);
-  }
-}
-
-/** Call it within the drop event: the items are gone afterwards. */
-export async function droppedFiles({ items }: DataTransfer): Promise<Picked[]> {
-  const dropped = [...items].map((item) => ({ entry: item.webkitGetAsEntry(), blob: item.getAsFile() }));
-  const found: Picked[] = [];
-  for (const { entry, blob } of dropped) {
-    if (entry?.isDirectory) await gather(entry, found);
-    else if (blob) found.push({ path: blob.name, blob });
-  }
-  return found;
 }
 
 /** A title as the stem of a file name. */

@@ -10,8 +10,8 @@ import { collectErrors, launchChromium } from './browser.ts';
 export const DIST = fileURLToPath(new URL('../../../dist', import.meta.url));
 export const PAGE_URL = pathToFileURL(join(DIST, 'index.html')).href;
 
-/** How long to wait for a condition: generous, since test machines are slow and busy. Also for `expect.poll`. */
-export const PATIENCE = { timeout: 60_000 };
+/** How long to wait for a condition: generous, since test machines are slow and busy. Lower it to debug. */
+export const PATIENCE = { timeout: Number(process.env.PATIENCE_MS ?? 60_000) };
 
 export interface Chromium {
   /** A fresh profile at 1440x900, closed after the test. */

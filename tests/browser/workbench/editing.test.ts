@@ -49,7 +49,8 @@ test('typing a vertex in the page from file:// gives the new Ix, with no request
   const page = await chromium.open(linkTo(BAR), context);
   await expectProperty(page, 'Ix', 36);
   await goToEndOf(page, '- [2, 6]');
-  for (let left = ']  # the top right corner'.length; left > 0; left--) await page.keyboard.press('ArrowLeft');
+  for (let left = ']  # the top right corner'.length; left > 0; left--)
+    await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('Backspace');
   await page.keyboard.type('3');
   await expectProperty(page, 'Ix', TRAPEZOID_IX);
@@ -73,7 +74,7 @@ test('an error is marked at its line, and the last result stays, marked as stale
 
   await write(page, BAR);
   await stale.waitFor({ state: 'detached' });
-  await page.getByText('No problems').waitFor();
+  await page.locator('.cm-lintRange-error').waitFor({ state: 'detached' });
 });
 
 test('a dragged vertex changes the text in place, as one undo step', async () => {

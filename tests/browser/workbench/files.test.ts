@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import type { Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { useChromium } from '../support/page.ts';
+import { DIST, PAGE_URL, useChromium } from '../support/page.ts';
+import { serveFolder } from '../support/server.ts';
 import {
   BAR,
   choose,
@@ -68,25 +69,35 @@ test('a missing table is asked for by name, and edits to it count', async () => 
   await expectProperty(page, 'A', 24);
 });
 
-test.each(['chosen', 'dropped'])('a folder can be %s', async (how) => {
-  const [page, folder] = [await chromium.open(linkTo(BAR)), await folderWithTable()];
-  await expectProperty(page, 'A', 12);
-  if (how === 'chosen') {
-    const [chooser] = await Promise.all([
-      page.waitForEvent('filechooser'),
-      choose(page, 'File', 'Open a folder'),
-    ]);
-    await chooser.setFiles(folder);
-  } else {
-    const input = await page.context().newCDPSession(page);
-    const drag = { x: 200, y: 300, data: { items: [], files: [folder], dragOperationsMask: 1 } };
-    for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
-      await input.send('Input.dispatchDragEvent', { type, ...drag });
-  }
-  await expectProperty(page, 'A', 6);
-  expect(await fileTabs(page).allTextContents()).toEqual(['worn.yaml', 'laws/wear.txt']);
-  await notice(page, /Left out.*photo\.png/);
-});
+test.each(['chosen', 'dropped', 'dropped in a browser without handles'])(
+  'a folder can be %s',
+  async (how) => {
+    const server = await serveFolder(DIST);
+    onTestFinished(server.close);
+    const hosted = how.endsWith('handles');
+    const [page, folder] = [
+      await chromium.open(linkTo(BAR, hosted ? server.url : PAGE_URL)),
+      await folderWithTable(),
+    ];
+    if (hosted) await page.evaluate('delete DataTransferItem.prototype.getAsFileSystemHandle');
+    await expectProperty(page, 'A', 12);
+    if (how === 'chosen') {
+      const [chooser] = await Promise.all([
+        page.waitForEvent('filechooser'),
+        choose(page, 'File', 'Open a folder'),
+      ]);
+      await chooser.setFiles(folder);
+    } else {
+      const input = await page.context().newCDPSession(page);
+      const drag = { x: 200, y: 300, data: { items: [], files: [folder], dragOperationsMask: 1 } };
+      for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+        await input.send('Input.dispatchDragEvent', { type, ...drag });
+    }
+    await expectProperty(page, 'A', 6);
+    expect(await fileTabs(page).allTextContents()).toEqual(['worn.yaml', 'laws/wear.txt']);
+    await notice(page, /Left out.*photo\.png/);
+  },
+);
 
 test('a file is saved as it stands, and a zip of all opens again', async () => {
   const page = await chromium.open();
@@ -109,7 +120,7 @@ test('a removed file can be brought back, and what cannot be opened changes noth
   await choose(page, 'Manage files', 'Remove');
   await page.getByRole('button', { name: 'Choose laws/wear.txt' }).waitFor();
   await press(page, 'Undo');
-  await page.getByText('No problems').waitFor();
+  await page.locator('.problem-summary:not([data-severity=error])').waitFor();
   await openFiles(page, { 'broken.zip': 'no zip' });
   await notice(page, 'broken.zip is damaged');
   expect(await editorText(page)).toBe('0 0.5\n1 1\n');

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { deflateSync, strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
@@ -74,7 +75,7 @@ describe('a zip', () => {
 
   test('is refused past the limits, and when it misstates its size', async () => {
     const claiming = (size: number): Picked[] => {
-      const zip = Buffer.from(zipSync({ 'a.txt': new Uint8Array(1e6) }));
+      const zip = Buffer.from(zipSync({ 'a.txt': randomBytes(1e5) }));
       zip.writeUInt32LE(size, zip.lastIndexOf('PK\x01\x02') + 24);
       return picked({ 'a.zip': zip });
     };
@@ -91,4 +92,3 @@ test('geometry files that join are a stack; others are alternatives', async () =
   expect(await stackOf({ 'a.yaml': span(5, 9), 'b.yaml': span(0, 5) })).toEqual(['b.yaml', 'a.yaml']);
   expect(await stackOf({ 'a.yaml': span(0, 9), 'b.yaml': span(0, 5) })).toEqual(['a.yaml']);
 });
-

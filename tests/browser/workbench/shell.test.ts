@@ -60,7 +60,7 @@ test.each(['light', 'dark'] as const)(
     await hasResults(page);
     await check();
     for (const name of ['Law inspector', 'Torsion', 'Beam', 'Polygons', 'Outputs']) {
-      await page.getByRole('tab', { name }).click();
+      await page.getByRole('tab', { name, exact: true }).click();
       await check();
     }
     await write(page, `${BAR}  colour: red\n  weight_laws: ["bar,bar: T_lookup('wear.txt')"]\n`);
