@@ -1,6 +1,7 @@
 #pragma once
 
 #include "section/section.hpp"
+#include "section/shear_body.hpp"
 
 namespace csf {
 
@@ -11,6 +12,7 @@ struct RoarkEstimate {
 };
 
 /// Bredt's formula for material around one enclosed void, and Roark's equivalent rectangle otherwise.
+RoarkEstimate roark_estimate(const ShearBody& body);
 RoarkEstimate roark_estimate(const Section& section);
 
 }  // namespace csf

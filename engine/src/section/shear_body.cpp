@@ -1,0 +1,42 @@
+#include "section/shear_body.hpp"
+
+#include <utility>
+
+namespace csf {
+
+ShearBody::ShearBody(RegionMap regions, std::vector<double> weights, double tolerance)
+    : map(std::move(regions)), shear(std::move(weights)), tolerance(tolerance) {
+  const auto integral = [&](const auto& of_shear) {
+    const auto in = [&](int region) { return region == kOutside ? 0 : of_shear(shear[region]); };
+    double sum = 0;
+    for (const RegionMap::Edge& edge : map.edges) {
+      const Point base = map.points[map.edges[0].from];
+      sum += (in(edge.left) - in(edge.right)) *
+             cross(map.points[edge.from] - base, map.points[edge.to] - base) / 2;
+    }
+    return sum;
+  };
+  area = integral([](double) { return 1.0; });
+  shear_area = integral([&](double g) {
+    least_shear = std::min(least_shear, g);
+    greatest_shear = std::max(greatest_shear, g);
+    return g;
+  });
+
+  // Stiff or soft material may lie where the stress is greatest, and a soft seam acts as a slit.
+  if (least_shear < greatest_shear) {
+    const double mean = shear_area / area;
+    mixing_error =
+        integral([&](double g) { return 1.3 * std::abs(g / mean - 1) + 2 * (mean / g - 1); }) / area;
+  }
+
+  const RegionMap merged = merge_regions(map, std::vector<int>(shear.size(), 0));
+  for (const Boundary& boundary : boundaries_of(merged)) {
+    Loop loop = points_of(boundary, merged);
+    const bool is_hole = signed_area(loop) < 0;
+    if (is_hole) std::reverse(loop.begin(), loop.end());
+    (is_hole ? holes : outlines).push_back(std::move(loop));
+  }
+}
+
+}  // namespace csf
