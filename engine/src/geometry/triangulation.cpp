@@ -1,6 +1,9 @@
 #include "geometry/triangulation.hpp"
 
 #ifdef __EMSCRIPTEN__
+#ifndef CGAL_ALWAYS_ROUND_TO_NEAREST
+#error "WebAssembly has no rounding modes: CGAL's predicates need CGAL_ALWAYS_ROUND_TO_NEAREST."
+#endif
 // CGAL steps between finite doubles with Boost.Math, whose error messages would link all of iostream.
 #define BOOST_MATH_DOMAIN_ERROR_POLICY ignore_error
 #define BOOST_MATH_EVALUATION_ERROR_POLICY ignore_error
