@@ -9,6 +9,7 @@ const STEPS = {
   engine: async () => (await import('./build-engine.js')).buildEngine(),
   package: async () => (await import('./build-package.js')).buildPackage(),
   page: async () => (await import('./build-page.js')).buildPage(),
+  element: async () => (await import('./build-element.js')).buildElement(),
 };
 
 const asked = process.argv.slice(2);

@@ -1,0 +1,47 @@
+// What the element and the pages made with it share when they are built.
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { ROOT } from './shell.js';
+
+export const VITE = { root: ROOT, configFile: false, publicDir: false, logLevel: 'warn' };
+
+/** One classic script in plain ASCII, which reads the same in a page of any encoding and may stand inside one. */
+export async function classicScript(entry) {
+  const { output } = await build({
+    ...VITE,
+    build: {
+      write: false,
+      target: ['chrome123', 'firefox128', 'safari17.5'],
+      modulePreload: false,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: { input: join(ROOT, entry), output: { format: 'iife' } },
+    },
+  });
+  if (output.length !== 1)
+    throw new Error(`${entry} must give one file, not ${output.map((each) => each.fileName)}.`);
+  // These occur only in strings, patterns and names, where the escapes mean the same.
+  return output[0].code
+    .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .replace(/<(?=\/script|!--)/gi, '\\x3C');
+}
+
+/** A content security policy that lets these inline scripts run, and the scripts from `others`. */
+export function policyFor(scripts, ...others) {
+  const hashes = scripts.map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`);
+  return [
+    "default-src 'none'",
+    ['script-src', ...hashes, ...others, "'wasm-unsafe-eval'"].join(' '),
+    'worker-src blob:',
+    "style-src 'unsafe-inline'",
+    'img-src data: blob:',
+    'font-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+}
+
+/** Fills each `{{name}}`, also where it stands in a comment of its own. */
+export const fill = (template, parts) =>
+  template.replace(/(?:<!-- )?{{(\w+)}}(?: -->)?/g, (_, name) => parts[name]);

@@ -1,0 +1,68 @@
+// The two ways to put a project on another site, as text to paste. No DOM, no engine.
+import { analysedFiles, filesOfKind, type Project, type ProjectFile } from '../project/project.ts';
+import { encodeShareLink } from '../project/share-link.ts';
+import type { ViewName } from './types.ts';
+
+export interface EmbedOptions {
+  /** The address of the folder that holds csf-demo.js and embed.html, with its last slash. */
+  folder?: string;
+  views?: readonly ViewName[];
+}
+
+export interface EmbedCodes {
+  /** A script tag and a `<csf-demo>`. */
+  element: string;
+  /** For sites that allow no scripts of their own. */
+  iframe: string;
+}
+
+const DEFAULT_VIEWS: ViewName[] = ['sliders', 'section', 'solid', 'plots'];
+
+const escapeAttribute = (text: string): string =>
+  text.replace(/[&"<>\n]/g, (character) => (character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`));
+
+function attributeText(attributes: Record<string, string | number | undefined>): string {
+  return Object.entries(attributes)
+    .filter(([, value]) => value !== undefined && value !== '')
+    .map(([name, value]) => ` ${name}="${escapeAttribute(String(value))}"`)
+    .join('');
+}
+
+/** A script's text cannot be escaped, and Markdown ends a block of HTML at a blank line. */
+const survivesAsScript = ({ content }: ProjectFile): boolean =>
+  !/<\/script|<!--|\n\s*\n|\0/i.test(content.trim()) && !/^[ \t]/.test(content);
+
+const scriptOf = (type: string, { name, content }: ProjectFile): string =>
+  `<script${attributeText({ type, 'data-name': name })}>\n${content.trim()}\n</script>`;
+
+/** The model is written out where that is safe, so that it can be edited in place, and packed in `src` otherwise. */
+export function embedCodes(
+  project: Project,
+  { folder = '', views = DEFAULT_VIEWS }: EmbedOptions = {},
+): EmbedCodes {
+  const [geometry, tables] = [analysedFiles(project), filesOfKind(project, 'table')];
+  const { name, z, parameters = {} } = project;
+  const link = encodeShareLink({ name, files: [...geometry, ...tables], parameters, z });
+  const shown = { views: views.join(' '), label: name };
+  const settings = Object.entries(parameters).map(([key, value]) => `${key}=${value}`);
+  const demo = [...geometry, ...tables].every(survivesAsScript)
+    ? [
+        `<csf-demo${attributeText({ ...shown, z, parameters: settings.join(' ') })}>`,
+        ...geometry.map((file) => scriptOf('text/yaml', file)),
+        ...tables.map((file) => scriptOf('text/plain', file)),
+        '</csf-demo>',
+      ]
+    : [`<csf-demo${attributeText({ ...shown, src: link })}>`, '</csf-demo>'];
+  const frame = attributeText({
+    src: `${folder}embed.html${link}&views=${views.join(',')}`,
+    title: name || 'Member',
+    width: '100%',
+    height: 180 + 320 * Math.ceil(views.filter((view) => view !== 'sliders').length / 2),
+    loading: 'lazy',
+    style: 'border: 0',
+  });
+  return {
+    element: [`<script${attributeText({ src: `${folder}csf-demo.js` })} defer></script>`, ...demo].join('\n'),
+    iframe: `<iframe${frame}></iframe>`,
+  };
+}

@@ -1,0 +1,117 @@
+// A started demo's model: a session on the shared engine, fed from a source, with its tables fetched as laws ask.
+import { CsfError, type Diagnostic } from '../../wasm/src/types/diagnostics.ts';
+import type { Project } from '../project/project.ts';
+import { Session } from '../session/session.ts';
+import { borrowEngine } from './shared-engine.ts';
+import { type DemoSource, fetchText } from './sources.ts';
+import type { DemoState } from './types.ts';
+
+export const diagnosticsOf = (error: unknown): Diagnostic[] =>
+  (error instanceof CsfError
+    ? error
+    : CsfError.of('demo', error instanceof Error ? error.message : String(error))
+  ).diagnostics;
+
+export class LiveModel {
+  private readonly loan = borrowEngine();
+  readonly session = new Session(this.loan.engine);
+  private readonly source: DemoSource;
+  private readonly onSettled: () => void;
+  private readonly tableFailures = new Map<string, string>();
+  private settling: Promise<void> | null = null;
+  private stopWaiting = (): void => undefined;
+  private disposed = false;
+
+  /** `onSettled` is called whenever loading has ended, with or without an error. */
+  constructor(source: DemoSource, parameters: Record<string, number>, onSettled: () => void) {
+    this.source = source;
+    this.onSettled = onSettled;
+    const input = {
+      sources: source.geometry,
+      files: source.tables,
+      parameters: { ...source.parameters, ...parameters },
+    };
+    this.session.subscribe(['input'], () => void (this.settling ??= this.settle()));
+    void this.session.setInput(input, { fresh: true });
+  }
+
+  get state(): DemoState | null {
+    const { model, z } = this.session.state;
+    if (!model) return null;
+    const parameters = Object.fromEntries(model.info.parameters.map(({ name, value }) => [name, value]));
+    return { info: model.info, z, parameters, diagnostics: model.diagnostics };
+  }
+
+  get isSettled(): boolean {
+    return this.settling === null;
+  }
+
+  /** Of the newest input. For a table that could not be fetched, they say why. */
+  get diagnostics(): Diagnostic[] {
+    return this.session.state.diagnostics.map((each) => ({
+      ...each,
+      message: this.tableFailures.get(each.missing_file ?? '') ?? each.message,
+    }));
+  }
+
+  /** As the reader has left it. */
+  get project(): Project {
+    const { input, z } = this.session.state;
+    const tables = Object.entries(input.files).map(([name, content]) => ({ name, content }));
+    const files = [...input.sources, ...tables].map(({ name, content }) => ({
+      name,
+      content: String(content),
+    }));
+    return { name: this.source.name, files, parameters: input.parameters, z };
+  }
+
+  async settled(): Promise<void> {
+    while (this.settling) await this.settling;
+  }
+
+  setParameters(parameters: Record<string, number>): void {
+    void this.session.setInput({ parameters: { ...this.source.parameters, ...parameters } });
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    this.stopWaiting();
+    this.session.dispose();
+    this.loan.giveBack();
+  }
+
+  private async settle(): Promise<void> {
+    do await this.loadingEnded();
+    while (!this.disposed && ((await this.fetchMissingTable()) || this.session.state.loading));
+    this.settling = null;
+    if (!this.disposed) this.onSettled();
+  }
+
+  private loadingEnded(): Promise<void> {
+    return new Promise((resolve) => {
+      if (!this.session.state.loading) return resolve();
+      const stop = this.session.subscribe(['loading'], () => this.stopWaiting());
+      this.stopWaiting = () => {
+        stop();
+        resolve();
+      };
+    });
+  }
+
+  /** A table lies beside the file that names it, or for an inline model beside the page. */
+  private async fetchMissingTable(): Promise<boolean> {
+    const { diagnostics, input } = this.session.state;
+    const { missing_file: name, file } = diagnostics.find((each) => each.missing_file) ?? {};
+    if (!name || this.tableFailures.has(name) || Object.hasOwn(input.files, name)) return false;
+    const base = this.source.addresses.get(file ?? '') ?? this.source.base;
+    if (!base) return false;
+    try {
+      const content = await fetchText(new URL(name, base), `The table ${name}`);
+      if (!this.disposed)
+        void this.session.setInput({ files: { ...this.session.state.input.files, [name]: content } });
+    } catch (error) {
+      this.tableFailures.set(name, diagnosticsOf(error)[0].message);
+    }
+    return true;
+  }
+}

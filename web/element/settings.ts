@@ -1,0 +1,120 @@
+// The element's attributes, read and checked. A fault becomes a message in the demo, where its author sees it.
+import { DEFAULT_OVERLAYS, type Overlays } from '../../wasm/src/drawing/section-overlays.ts';
+import { parseNumber } from '../ui/controls.ts';
+import type { BeamPage } from '../views/index.ts';
+import type { Posture } from '../views/solid/projection.ts';
+import type { ViewName } from './types.ts';
+
+export interface Settings {
+  views: ViewName[];
+  z?: number;
+  parameters: Record<string, number>;
+  sliders?: string[];
+  plotKeys?: string[];
+  tableKeys?: string[];
+  overlays: Overlays;
+  posture?: Posture;
+  exaggeration?: number;
+  beamPage?: BeamPage;
+  steps?: number;
+  torsionMap?: 'stress' | 'warping';
+  theme?: 'light' | 'dark' | 'auto';
+  faults: string[];
+}
+
+const VIEWS: ViewName[] = [
+  'sliders',
+  'editor',
+  'section',
+  'solid',
+  'plots',
+  'table',
+  'polygons',
+  'torsion',
+  'beam',
+];
+const DEFAULT_VIEWS: ViewName[] = ['sliders', 'section', 'solid'];
+const BEAM_PAGES: BeamPage[] = ['diagrams', 'stress', 'shape', 'steps', 'tables', 'matrix'];
+const OVERLAYS: Record<string, keyof Overlays> = {
+  centroid: 'centroid',
+  'principal-axes': 'principalAxes',
+  kern: 'kern',
+  ellipse: 'ellipse',
+  'plastic-axes': 'plasticAxes',
+  'shear-center': 'shearCenter',
+  fibers: 'fibers',
+  names: 'polygonNames',
+  ids: 'polygonIds',
+  weights: 'weights',
+  vertices: 'vertexNumbers',
+};
+
+export const listIn = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
+
+class AttributeReader {
+  readonly faults: string[] = [];
+  private readonly element: Element;
+
+  constructor(element: Element) {
+    this.element = element;
+  }
+
+  list(name: string): string[] | undefined {
+    const text = this.element.getAttribute(name);
+    return text === null ? undefined : listIn(text);
+  }
+
+  choices<Choice extends string>(name: string, known: readonly Choice[]): Choice[] | undefined {
+    return this.list(name)?.filter((word): word is Choice => {
+      const isKnown = known.includes(word as Choice);
+      if (!isKnown) this.faults.push(`${name}: "${word}" is not known. Choose from ${known.join(', ')}.`);
+      return isKnown;
+    });
+  }
+
+  number(name: string, { positive = false } = {}): number | undefined {
+    const text = this.element.getAttribute(name);
+    if (text === null) return undefined;
+    const value = parseNumber(text);
+    if (Number.isFinite(value) && (value > 0 || !positive)) return value;
+    this.faults.push(`${name}: "${text}" is not a ${positive ? 'positive ' : ''}number.`);
+    return undefined;
+  }
+
+  assignments(name: string): Record<string, number> {
+    const text = this.element.getAttribute(name) ?? '';
+    const entries = listIn(text.replace(/\s*=\s*/g, '=')).flatMap((word) => {
+      const [, key, value = ''] = /^([^=]+)=(.*)$/.exec(word) ?? [];
+      if (Number.isFinite(parseNumber(value))) return [[key, parseNumber(value)] as const];
+      this.faults.push(`${name}: write "${word}" as name=number, with a decimal point.`);
+      return [];
+    });
+    return Object.fromEntries(entries);
+  }
+}
+
+function overlaysOf(names: string[] | undefined): Overlays {
+  if (!names) return DEFAULT_OVERLAYS;
+  return Object.fromEntries(Object.entries(OVERLAYS).map(([name, key]) => [key, names.includes(name)]));
+}
+
+export function readSettings(element: Element): Settings {
+  const read = new AttributeReader(element);
+  const keys = read.list('keys');
+  return {
+    views: [...new Set(read.choices('views', VIEWS) ?? DEFAULT_VIEWS)],
+    z: read.number('z'),
+    parameters: read.assignments('parameters'),
+    sliders: read.list('sliders'),
+    plotKeys: read.list('plot-keys') ?? keys,
+    tableKeys: read.list('table-keys') ?? keys,
+    overlays: overlaysOf(read.choices('overlays', Object.keys(OVERLAYS))),
+    posture: read.choices<Posture>('posture', ['standing', 'lying'])?.[0],
+    exaggeration: read.number('exaggeration', { positive: true }),
+    beamPage: read.choices('beam-page', BEAM_PAGES)?.[0],
+    steps: read.number('steps', { positive: true }),
+    torsionMap: read.choices('torsion-map', ['stress', 'warping'] as const)?.[0],
+    theme: read.choices('theme', ['auto', 'light', 'dark'] as const)?.[0],
+    faults: read.faults,
+  };
+}
