@@ -24,16 +24,24 @@ export interface ResultsPane {
 const framed = (title: string, { element }: View): HTMLElement =>
   h('section', { class: 'pane view', 'aria-label': title }, element);
 
+const PIN = 'Pin to compare';
+
 function pinButton({ session }: Bench): HTMLElement {
   const onclick = (): void => (session.state.pinned ? session.unpin() : session.pin());
   const title = 'Keep this result, to compare later edits with it in the table and the plots';
-  const pin = h('button', { type: 'button', class: 'csf-button csf-quiet', title, onclick });
+  const pin = h('button', {
+    type: 'button',
+    class: 'csf-button csf-quiet',
+    title,
+    'aria-label': PIN,
+    onclick,
+  });
   function show(): void {
     const { pinned, model } = session.state;
     pin.disabled = !pinned && !model;
     pin.setAttribute('aria-pressed', String(pinned !== null));
   }
-  setChildren(pin, icon('pin'), 'Pin to compare');
+  setChildren(pin, icon('pin'), h('span', { class: 'wide-only' }, PIN));
   session.subscribe(['pinned', 'model'], show);
   show();
   return pin;

@@ -3,6 +3,7 @@ import type { EditorState, Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
 import { kindOf, type ProjectFile } from '../project/project.ts';
 import type { Workspace } from '../project/workspace.ts';
+import { cursorInView } from './cursor-in-view.ts';
 import { applyEdit, createDocument, createEditor, type Editor } from './editor.ts';
 import { YamlTree, type TextChange } from './yaml-tree.ts';
 
@@ -17,7 +18,7 @@ export class FileEditor {
 
   constructor(workspace: Workspace, extensions: Extension) {
     this.workspace = workspace;
-    this.extensions = [extensions, search({ top: true }), keymap.of(searchKeymap)];
+    this.extensions = [extensions, cursorInView, search({ top: true }), keymap.of(searchKeymap)];
     workspace.subscribe((change) => {
       if (change === 'opened') {
         this.resting.clear();
@@ -30,7 +31,7 @@ export class FileEditor {
   /** The tree of a file's text as the editor holds it, with one character for each line end. */
   treeOf(name: string): YamlTree {
     const text = this.workspace.file(name)?.content.replace(/\r\n?/g, '\n') ?? '';
-    if (text !== this.tree.text) this.tree = new YamlTree(text);
+    if (text !== this.tree.text) this.tree = new YamlTree(text, this.tree);
     return this.tree;
   }
 

@@ -2,8 +2,7 @@ import type { Source } from '../../wasm/src/types/model.ts';
 import { YamlTree } from './yaml-tree.ts';
 
 /** How each file writes the value of each of these parameters. */
-function typedValues(sources: Source[], names: string[]): string[] {
-  const trees = sources.map(({ content }) => new YamlTree(String(content)));
+function typedValues(trees: YamlTree[], names: string[]): string[] {
   return names.map((name) =>
     trees
       .map((tree) => {
@@ -23,6 +22,8 @@ export function overridesAfterEdit(
 ): Record<string, number> {
   const names = Object.keys(overrides);
   if (names.length === 0) return overrides;
-  const [old, typed] = [typedValues(before, names), typedValues(after, names)];
+  const earlier = before.map(({ content }) => new YamlTree(String(content)));
+  const later = after.map(({ content }, index) => new YamlTree(String(content), earlier[index]));
+  const [old, typed] = [typedValues(earlier, names), typedValues(later, names)];
   return Object.fromEntries(Object.entries(overrides).filter((_, index) => old[index] === typed[index]));
 }

@@ -1,6 +1,6 @@
 // Reads a YAML text's syntax tree, to find where a value is written.
 import { yamlLanguage } from '@codemirror/lang-yaml';
-import type { SyntaxNode } from '@lezer/common';
+import { TreeFragment, type ChangedRange, type SyntaxNode, type Tree } from '@lezer/common';
 
 export interface TextChange {
   from: number;
@@ -19,19 +19,32 @@ function valueIn(parent: SyntaxNode): YamlNode {
   return child?.name === 'Anchored' || child?.name === 'Tagged' ? valueIn(child) : child;
 }
 
+/** The one stretch outside which two texts are the same. */
+function difference(a: string, b: string): ChangedRange {
+  let [from, toA, toB] = [0, a.length, b.length];
+  while (from < Math.min(toA, toB) && a[from] === b[from]) from++;
+  while (from < Math.min(toA, toB) && a[toA - 1] === b[toB - 1]) [toA, toB] = [toA - 1, toB - 1];
+  return { fromA: from, toA, fromB: from, toB };
+}
+
 export const isScalar = (node: YamlNode): node is SyntaxNode =>
   node?.name === 'Literal' || node?.name === 'QuotedLiteral';
 
 /** Aliases are not followed: a step into one gives that alias again, so that the caller can name it. */
 export class YamlTree {
   readonly text: string;
+  private readonly tree: Tree;
   private readonly root: YamlNode;
 
-  constructor(text: string) {
+  /** What is unchanged since `earlier` is not parsed again. */
+  constructor(text: string, earlier?: YamlTree) {
     this.text = text;
+    const kept =
+      earlier &&
+      TreeFragment.applyChanges(TreeFragment.addTree(earlier.tree), [difference(earlier.text, text)]);
     // Blanks that people indent with become spaces, one for one, so that offsets hold.
-    const tree = yamlLanguage.parser.parse(text.replace(/[\t\u00a0]/g, ' '));
-    this.root = tree.topNode.getChildren('Document').map(valueIn).find(Boolean) ?? null;
+    this.tree = yamlLanguage.parser.parse(text.replace(/[\t\u00a0]/g, ' '), kept);
+    this.root = this.tree.topNode.getChildren('Document').map(valueIn).find(Boolean) ?? null;
   }
 
   at(...keys: string[]): YamlNode {

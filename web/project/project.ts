@@ -16,10 +16,19 @@ export interface Project {
 
 export type FileKind = 'geometry' | 'actions' | 'table';
 
-export function kindOf({ name, content }: ProjectFile): FileKind {
+function findKind({ name, content }: ProjectFile): FileKind {
   if (/^[ \t\u00a0]*["']?csf_actions["']?[ \t]*:/im.test(content)) return 'actions';
   if (/\.ya?ml$/i.test(name) || /^[{ \t\u00a0]*["']?csf["']?[ \t]*:/im.test(content)) return 'geometry';
   return 'table';
+}
+
+/** A file's text never changes in place, and its kind is asked for many times at each keystroke. */
+const kinds = new WeakMap<ProjectFile, FileKind>();
+
+export function kindOf(file: ProjectFile): FileKind {
+  const kind = kinds.get(file) ?? findKind(file);
+  kinds.set(file, kind);
+  return kind;
 }
 
 export function filesOfKind(project: Project, kind: FileKind): ProjectFile[] {

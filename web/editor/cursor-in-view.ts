@@ -1,0 +1,17 @@
+import { EditorView, ViewPlugin } from '@codemirror/view';
+
+/** Keeps the cursor in sight when the editor shrinks, as it does when a list of problems opens under it. */
+export const cursorInView = ViewPlugin.define((view) => {
+  let height = 0;
+  const observer = new ResizeObserver(() => {
+    const [before, { clientHeight, scrollTop }] = [height, view.scrollDOM];
+    height = clientHeight;
+    const { head } = view.state.selection.main;
+    const line = view.lineBlockAt(head);
+    const covered = line.top < scrollTop + before && line.bottom > scrollTop + height;
+    if (view.hasFocus && height < before && covered)
+      view.dispatch({ effects: EditorView.scrollIntoView(head, { yMargin: 24 }) });
+  });
+  observer.observe(view.scrollDOM);
+  return { destroy: () => observer.disconnect() };
+});
