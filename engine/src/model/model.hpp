@@ -126,7 +126,7 @@ struct BeamOptions {
   Vector3 uniform_load{};
   Vector3 gravity{};
   double tip_mass = 0;
-  int modes = 0;
+  int modes = 3;
   bool shear = false;
   int steps = 0;
 

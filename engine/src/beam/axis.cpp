@@ -1,0 +1,39 @@
+#include "beam/axis.hpp"
+
+#include "geometry/quadrature.hpp"
+
+namespace csf {
+
+BeamAxis::BeamAxis(Analysis& analysis, int steps) : analysis_(&analysis), steps_(steps) {
+  const Model& model = analysis.field.model();
+  cuts_ = steps > 0 ? even_points(model.z0(), model.z1(), steps + 1)
+                    : analysis.field.cuts(model.z0(), model.z1());
+  tip_ = center(z1());
+  for (const double t : {0.0, 0.5, 1.0})
+    noise_ = std::max(noise_, station(mix(z0(), z1(), t)).section().tolerance);
+  // A limit is extrapolated, and less exact than a centroid.
+  if (station(z1()).elastic().has_centroid()) noise_ = std::max(1e-3 * noise_, 1e-15 * norm(tip_));
+}
+
+Station BeamAxis::station(double z) const {
+  if (steps_ > 0) {
+    const auto end = std::lower_bound(cuts_.begin() + 1, cuts_.end() - 1, z);
+    z = mix(*(end - 1), *end, 0.5);
+  }
+  return {*analysis_, analysis_->field.at(z), nullptr};
+}
+
+Point BeamAxis::center(double z) const {
+  const Point here = station(z).elastic().center;
+  if (!std::isnan(here.x)) return here;
+  const double step = (z > mix(z0(), z1(), 0.5) ? -1e-6 : 1e-6) * length();
+  return 2 * station(z + step).elastic().center - station(z + 2 * step).elastic().center;
+}
+
+// Round-off in a lever arm would twist a straight member, and near an apex would do so without limit.
+Vec3 BeamAxis::arm(double z, Point center) const {
+  const Point offset = center - tip_;
+  return {std::abs(offset.x) <= noise_ ? 0 : offset.x, std::abs(offset.y) <= noise_ ? 0 : offset.y, z - z1()};
+}
+
+}  // namespace csf

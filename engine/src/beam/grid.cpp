@@ -1,0 +1,194 @@
+#include "beam/grid.hpp"
+
+#include "law/text.hpp"
+
+namespace csf {
+namespace {
+
+constexpr int kPoints = GaussRule::kPoints;
+constexpr int kLeastPanels = 16;
+constexpr int kHalvingsAtApex = 33;
+
+const Elastic& stiff_section(Station& station, double z) {
+  const Elastic& elastic = station.elastic();
+  if (elastic.area > 0 && elastic.i1 > 0 && elastic.i2 >= -1e-12 * elastic.i1) return elastic;
+  throw InputError("no-stiffness",
+                   "The member has no stiffness around z = " + show(z) +
+                       ", so it cannot be a beam. Keep its weights above 0, or end it there.",
+                   station.part().place);
+}
+
+std::vector<double> first_cuts(const BeamAxis& axis) {
+  std::vector<double> cuts = axis.cuts();
+  const double length = axis.length();
+  const auto add = [&](double z, double clearance) {
+    const auto near = std::lower_bound(cuts.begin(), cuts.end(), z - clearance);
+    if (near != cuts.end() && *near > z + clearance) cuts.insert(near, z);
+  };
+  for (const double z : even_points(axis.z0(), axis.z1(), kLeastPanels + 1))
+    add(z, 0.2 * length / kLeastPanels);
+  for (const double end : {axis.z0(), axis.z1()}) {
+    if (axis.station(end).elastic().i2 > 0) continue;
+    for (int k = 5; k <= kHalvingsAtApex; ++k)
+      add(end + std::ldexp(end == axis.z0() ? length : -length, -k), std::ldexp(0.2 * length, -k));
+  }
+  return cuts;
+}
+
+/// Logarithms of stiffness are smooth just where flexibility is, and stay integrable at an apex.
+Quadrature fit_panels(const BeamAxis& axis) {
+  Station middle = axis.station(mix(axis.z0(), axis.z1(), 0.43));
+  const Elastic usual = stiff_section(middle, middle.section().at.z);
+  const double radius = std::sqrt(usual.i1 / usual.area);
+  const double usual_mass = middle.mass().area;
+  Integrands integrands;
+  integrands.groups.resize(8);
+  integrands.evaluate = [&](double z, std::span<double> values) {
+    Station station = axis.station(z);
+    const Elastic& e = stiff_section(station, z);
+    const Point offset =
+        (1 / radius) * (station.section().origin - middle.section().origin + e.centroid - usual.centroid);
+    const double polar = e.ix + e.iy;
+    const double mass = station.mass().area / usual_mass;
+    const std::array<double, 8> here{1,
+                                     std::log(e.area / usual.area),
+                                     std::log(e.i1 * least_inertia(e) / (usual.i1 * least_inertia(usual))),
+                                     e.ixy / polar,
+                                     e.ix / polar,
+                                     offset.x,
+                                     offset.y,
+                                     std::isfinite(mass) ? mass : 0};
+    std::copy(here.begin(), here.end(), values.begin());
+  };
+  const std::size_t cost = axis.steps() > 0 ? 0 : axis.analysis().field.station_cost();
+  integrands.tolerance = cost > 0 ? 1e-8 : 1e-12;
+  integrands.most_splits = static_cast<int>(std::clamp<std::size_t>(30'000 / (1 + cost), 8, 600));
+  return integrate(first_cuts(axis), integrands);
+}
+
+GridNode node_at(const BeamAxis& axis, double z, double dz) {
+  Station station = axis.station(z);
+  const Elastic& e = stiff_section(station, z);
+  const Elastic& mass = station.mass();
+  const double young = station.part().material.young_or_one();
+  GridNode node{z,
+                dz,
+                axis.arm(z, e.center),
+                e.axis1,
+                1 / (young * e.area),
+                1 / (young * e.i1),
+                1 / (young * least_inertia(e))};
+  node.twist = node.bending2;
+  node.mass = mass.area;
+  const Point offset = mass.centroid - e.centroid;
+  if (norm(offset) > 1e-3 * station.section().tolerance) node.mass_offset = offset;
+  node.rotary = {mass.ix, mass.iy, mass.ixy};
+  return node;
+}
+
+/// The panels narrow towards a hinge, and there the flexibility towers over that a little way off on either
+/// side.
+std::vector<double> hinges_of(const Grid& grid) {
+  const double length = grid.length();
+  const auto flexibility_near = [&](double z) {
+    if (z < grid.bounds.front() || z > grid.bounds.back()) return 0.0;
+    return std::lower_bound(grid.nodes.begin(), grid.nodes.end() - 1, z,
+                            [](const GridNode& node, double at) { return node.z < at; })
+        ->bending2;
+  };
+  std::vector<double> hinges;
+  double worst = 0;
+  for (const GridNode& node : grid.nodes) {
+    if (node.dz > 1e-8 * length) continue;
+    if (node.bending2 <
+        100 * std::max(flexibility_near(node.z - 1e-3 * length), flexibility_near(node.z + 1e-3 * length)))
+      continue;
+    if (hinges.empty() || node.z - hinges.back() > 1e-5 * length) {
+      hinges.push_back(node.z);
+      worst = 0;
+    }
+    if (node.bending2 > worst) hinges.back() = node.z;
+    worst = std::max(worst, node.bending2);
+  }
+  return hinges;
+}
+
+}  // namespace
+
+double least_inertia(const Elastic& elastic) {
+  return elastic.ixy == 0 && elastic.i2 > 0 ? elastic.i2 : std::max(elastic.i2, 1e-14 * elastic.i1);
+}
+
+Point curvature_under(Point moment, Point axis1, double flexibility1, double flexibility2) {
+  const Point axis2 = left_normal(axis1);
+  const double about2 = dot(moment, axis2);
+  return dot(moment, axis1) * flexibility1 * axis1 +
+         (std::abs(about2) <= 1e-11 * norm(moment) ? 0 : about2 * flexibility2) * axis2;
+}
+
+Grid::Grid(const BeamAxis& axis, Log& log) : bounds{axis.z0()}, start_arm(axis.arm(axis.z0())) {
+  const Quadrature quadrature = fit_panels(axis);
+  if (quadrature.error > 1e-5) {
+    log.warn("beam-accuracy",
+             "The section changes too often along z to be followed fully. Beam results may be off by a "
+             "fraction of about " +
+                 show(quadrature.error) + ".");
+  }
+  for (const Panel& panel : quadrature.panels) {
+    bounds.push_back(panel.to);
+    for (int i = 0; i < kPoints; ++i) {
+      const double z = std::min(std::max(panel.point(i), std::nextafter(axis.z0(), kInfinity)),
+                                std::nextafter(axis.z1(), -kInfinity));
+      nodes.push_back(node_at(axis, z, GaussRule::get().weights[i] * panel.width()));
+    }
+  }
+  hinges = hinges_of(*this);
+}
+
+double Grid::distance_to_hinge(double z) const {
+  double distance = kInfinity;
+  for (const double hinge : hinges) distance = std::min(distance, std::abs(z - hinge));
+  return distance;
+}
+
+RunningIntegral::RunningIntegral(const Grid& grid, std::vector<Screw> densities, bool from_start)
+    : grid_(&grid),
+      densities_(std::move(densities)),
+      at_bounds_(grid.bounds.size()),
+      from_start_(from_start) {
+  const std::size_t panels = grid.bounds.size() - 1;
+  for (std::size_t k = 0; k < panels; ++k) {
+    const std::size_t panel = from_start ? k : panels - 1 - k;
+    at_bounds_[from_start ? panel + 1 : panel] =
+        within(panel, from_start ? GaussRule::get().weights : GaussRule::Values{});
+  }
+}
+
+Screw RunningIntegral::within(std::size_t panel, const GaussRule::Values& up_to) const {
+  const GaussRule::Values& whole = GaussRule::get().weights;
+  Screw sum;
+  for (int i = 0; i < kPoints; ++i)
+    sum = sum + (from_start_ ? up_to[i] : whole[i] - up_to[i]) * densities_[panel * kPoints + i];
+  return at_bounds_[from_start_ ? panel : panel + 1] +
+         (grid_->bounds[panel + 1] - grid_->bounds[panel]) * sum;
+}
+
+Screw RunningIntegral::at(double z) const {
+  const std::vector<double>& bounds = grid_->bounds;
+  if (z <= bounds.front()) return at_bounds_.front();
+  if (z >= bounds.back()) return at_bounds_.back();
+  const std::size_t panel = std::upper_bound(bounds.begin(), bounds.end(), z) - bounds.begin() - 1;
+  return within(panel,
+                GaussRule::get().integration((z - bounds[panel]) / (bounds[panel + 1] - bounds[panel])));
+}
+
+Screw RunningIntegral::at_node(std::size_t node) const {
+  static const auto up_to_node = [] {
+    std::array<GaussRule::Values, kPoints> factors{};
+    for (int i = 0; i < kPoints; ++i) factors[i] = GaussRule::get().integration(GaussRule::get().points[i]);
+    return factors;
+  }();
+  return within(node / kPoints, up_to_node[node % kPoints]);
+}
+
+}  // namespace csf

@@ -1,0 +1,187 @@
+#include "beam/normal_stress.hpp"
+
+namespace csf {
+namespace {
+
+constexpr double kBesideHinge = 1e-6;
+
+double away_from_hinges(const BeamSolution& solution, double z) {
+  const double clearance = kBesideHinge * solution.axis.length();
+  for (const double hinge : solution.grid.hinges) {
+    if (std::abs(z - hinge) < clearance)
+      return hinge + (hinge - clearance > solution.axis.z0() ? -clearance : clearance);
+  }
+  return z;
+}
+
+StressRange range_of(const std::vector<StressRange>& ranges) {
+  StressRange whole;
+  for (const StressRange& range : ranges) whole.add(range);
+  return whole;
+}
+
+/// One component's least or greatest stress along the member.
+class Extreme {
+ public:
+  Extreme(const BeamSolution& solution, const Component* component, int sign)
+      : solution_(solution), component_(component), sign_(sign) {}
+
+  double height(const std::vector<StressRange>& ranges) const {
+    const StressPoint* point = find(ranges);
+    return point == nullptr ? -kInfinity : sign_ * point->value;
+  }
+
+  /// Searches around each sample that stands above its neighbours and near the highest.
+  void refine(const std::vector<PlotPoint>& points, const std::vector<double>& heights, int searches,
+              StressRange& range) const {
+    const double top = *std::max_element(heights.begin(), heights.end());
+    for (std::size_t i = 0; i < points.size() && searches > 0; ++i) {
+      const std::size_t before = i > 0 ? i - 1 : i;
+      const std::size_t after = std::min(i + 1, points.size() - 1);
+      const double lower = std::min(heights[before], heights[after]);
+      const bool is_peak = heights[i] >= std::max(heights[before], heights[after]) &&
+                           heights[i] - lower > 1e-9 * std::abs(top);
+      if (!is_peak || heights[i] < top - 0.02 * std::abs(top) || (searches == 1 && heights[i] < top))
+        continue;
+      --searches;
+      const auto height_at = [&](double z) { return height(stress_ranges(LoadedSection(solution_, z))); };
+      const std::vector<StressRange> there = stress_ranges(
+          LoadedSection(solution_, peak_between(points[before].inside, points[after].inside, height_at)));
+      if (const StressPoint* point = find(there)) range.add(*point);
+    }
+  }
+
+ private:
+  const StressPoint* find(const std::vector<StressRange>& ranges) const {
+    const auto found = std::find_if(ranges.begin(), ranges.end(), [&](const StressRange& range) {
+      return range.max.component == component_;
+    });
+    if (found == ranges.end()) return nullptr;
+    return sign_ > 0 ? &found->max : &found->min;
+  }
+
+  const BeamSolution& solution_;
+  const Component* component_;
+  int sign_;
+};
+
+/// Stress that still doubles over the last thousandth of the way to a hinge has no limit there.
+bool is_unbounded(const BeamSolution& solution) {
+  const auto size_at = [&](double z) {
+    return std::abs(range_of(stress_ranges(LoadedSection(solution, z))).greatest().value);
+  };
+  return std::any_of(solution.grid.hinges.begin(), solution.grid.hinges.end(), [&](double hinge) {
+    const double near = away_from_hinges(solution, hinge);
+    return size_at(near) >
+           2 * size_at(std::clamp(hinge + 1e3 * (near - hinge), solution.axis.z0(), solution.axis.z1()));
+  });
+}
+
+}  // namespace
+
+StressPlane::StressPlane(const Elastic& elastic, const Screw& forces)
+    : mean(forces.linear.z / elastic.area),
+      centroid(elastic.centroid),
+      gradient(left_normal(curvature_under(forces.angular.flat(), elastic.axis1, 1 / elastic.i1,
+                                           1 / least_inertia(elastic)))) {}
+
+LoadedSection::LoadedSection(const BeamSolution& solution, double z)
+    : z(away_from_hinges(solution, z)),
+      station(solution.axis.station(this->z)),
+      arm(solution.axis.arm(this->z, station.elastic().center)),
+      forces(solution.response.forces(this->z, arm)),
+      plane(station.elastic(), forces) {}
+
+// Of equal stresses the first stays, so that round-off does not choose the place.
+void StressRange::add(const StressPoint& point) {
+  if (std::isnan(point.value)) return;
+  const double tie = 1e-9 * std::abs(point.value);
+  if (!(point.value >= min.value - tie)) min = point;
+  if (!(point.value <= max.value + tie)) max = point;
+}
+
+void StressRange::add(const StressRange& other) {
+  add(other.min);
+  add(other.max);
+}
+
+std::vector<StressRange> stress_ranges(const LoadedSection& loaded) {
+  const Section& section = loaded.station.section();
+  std::vector<StressRange> ranges(section.own.size());
+  const auto add = [&](int component, double weight, Point p) {
+    ranges[component].add(StressPoint{weight * loaded.plane.at(p), loaded.z, section.origin + p,
+                                      &section.part->components[component]});
+  };
+  const std::vector<std::array<Point, 2>> extremes = region_extremes(section, loaded.plane.gradient);
+  const double least_area = 1e-6 * section.material().area;
+  for (std::size_t i = 0; i < extremes.size(); ++i) {
+    const RegionState& region = section.regions[i];
+    // A sliver where two rounded outlines overlap has twice the weight, and would report twice the stress.
+    const bool is_sliver = section.layout->regions[i].terms.size() > 1 && region.moments.area < least_area;
+    if (!region.is_material() || is_sliver) continue;
+    for (const Point p : extremes[i]) add(section.layout->regions[i].shown, region.weight, p);
+  }
+  for (const FiberState& fiber : section.fibers) {
+    if (fiber.weight > 0 && fiber.area > 0) add(fiber.component, fiber.weight, fiber.at);
+  }
+  return ranges;
+}
+
+double peak_between(double from, double to, const std::function<double(double)>& height) {
+  constexpr double kGolden = 0.3819660112501051;
+  double best = mix(from, to, kGolden);
+  double best_height = height(best);
+  for (int round = 0; round < 28; ++round) {
+    const double probe = mix(best, best - from > to - best ? from : to, kGolden);
+    const double probe_height = height(probe);
+    if (probe_height > best_height) {
+      (probe < best ? to : from) = best;
+      best = probe;
+      best_height = probe_height;
+    } else {
+      (probe < best ? from : to) = probe;
+    }
+  }
+  return best;
+}
+
+MemberStresses member_stresses(const BeamSolution& solution, const std::vector<PlotPoint>& points) {
+  MemberStresses stresses;
+  std::vector<std::vector<StressRange>> sampled;
+  std::map<const Component*, std::size_t> index_of;
+  for (const PlotPoint point : points) {
+    LoadedSection loaded(solution, point.inside);
+    loaded.z = point.z;
+    std::vector<StressRange>& ranges = sampled.emplace_back(stress_ranges(loaded));
+    std::erase_if(ranges, [](const StressRange& range) { return range.max.component == nullptr; });
+    stresses.along.push_back(range_of(ranges));
+    for (const StressRange& range : ranges) {
+      const auto entry = index_of.try_emplace(range.max.component, stresses.components.size());
+      if (entry.second) stresses.components.emplace_back();
+      stresses.components[entry.first->second].add(range);
+    }
+  }
+
+  // Where stations are dear, only the stresses that could be the greatest are refined.
+  const double top = std::abs(range_of(stresses.components).greatest().value);
+  const std::size_t effort =
+      stresses.components.size() *
+      (stresses.components.size() + 20 * solution.axis.analysis().field.station_cost());
+  int costly_searches = 8;
+  for (StressRange& range : stresses.components) {
+    for (const int sign : {-1, 1}) {
+      const bool is_contender = sign * (sign > 0 ? range.max : range.min).value > 0.98 * top;
+      if (effort > 2000 && !(is_contender && costly_searches-- > 0)) continue;
+      const Extreme extreme(solution, range.max.component, sign);
+      std::vector<double> heights;
+      heights.reserve(sampled.size());
+      for (const std::vector<StressRange>& ranges : sampled) heights.push_back(extreme.height(ranges));
+      extreme.refine(points, heights, is_contender ? 6 : 1, range);
+    }
+  }
+  stresses.whole = range_of(stresses.components);
+  stresses.is_unbounded = is_unbounded(solution);
+  return stresses;
+}
+
+}  // namespace csf

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "model/model.hpp"
+
+namespace csf {
+
+struct Vec3 {
+  double x = 0;
+  double y = 0;
+  double z = 0;
+
+  static Vec3 of(const Vector3& v) { return {v[0], v[1], v[2]}; }
+  Point flat() const { return {x, y}; }
+  friend Vec3 operator+(Vec3 a, Vec3 b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
+  friend Vec3 operator-(Vec3 a, Vec3 b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+  friend Vec3 operator*(double s, Vec3 a) { return {s * a.x, s * a.y, s * a.z}; }
+};
+
+inline Vec3 cross(Vec3 a, Vec3 b) {
+  return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+/// A force and a moment, or a translation and a rotation, referred to one point.
+struct Screw {
+  Vec3 linear;
+  Vec3 angular;
+
+  double& operator[](int i) {
+    Vec3& part = i < 3 ? linear : angular;
+    return i % 3 == 0 ? part.x : (i % 3 == 1 ? part.y : part.z);
+  }
+  double at(int i) const { return Screw(*this)[i]; }
+  static Screw unit(int i) {
+    Screw screw;
+    screw[i] = 1;
+    return screw;
+  }
+  friend Screw operator+(const Screw& a, const Screw& b) {
+    return {a.linear + b.linear, a.angular + b.angular};
+  }
+  friend Screw operator*(double s, const Screw& a) { return {s * a.linear, s * a.angular}; }
+
+  /// The same load, or the same rigid motion, referred to a point `arm` away.
+  Screw load_at(Vec3 arm) const { return {linear, angular - cross(arm, linear)}; }
+  Screw motion_at(Vec3 arm) const { return {linear + cross(angular, arm), angular}; }
+};
+
+}  // namespace csf

@@ -1,0 +1,86 @@
+#include <numbers>
+
+#include "beam/study.hpp"
+#include "law/text.hpp"
+
+namespace csf {
+namespace {
+
+/// On a wedge with faces at this angle, Navier's stress is about 3 % off the elastic solution.
+constexpr double kSteepDegrees = 15;
+constexpr double kStockyDepths = 4;
+
+/// The steepest face of the material at a section, as a slope against z.
+double steepest_face(SectionField& field, int part_index, int span, const Sweep::Stretch& stretch) {
+  const Part& part = field.model().parts[part_index];
+  const Sweep& sweep = field.sweep(part_index, span);
+  const Section section = field.at(part_index, part.position(span, stretch.middle()), stretch.layout);
+  const double step = 1e-3 * (stretch.to - stretch.from);
+  const RegionMap map = section.map_where([](const RegionState& region) { return region.is_material(); });
+  const std::vector<Point> later = sweep.points_at(stretch.layout->overlay, stretch.middle() + step);
+  const Point drift = sweep.origin().end - sweep.origin().start;
+  double steepest = 0;
+  for (const RegionMap::Edge& edge : map.edges) {
+    const Point along = map.points[edge.to] - map.points[edge.from];
+    if ((edge.left != kOutside && edge.right != kOutside) || norm(along) == 0) continue;
+    const Point speed = drift + (0.5 / step) * (later[edge.from] - map.points[edge.from] + later[edge.to] -
+                                                map.points[edge.to]);
+    steepest = std::max(steepest, std::abs(cross(along, speed)) / norm(along));
+  }
+  return steepest / (part.zs[span + 1] - part.zs[span]);
+}
+
+void check_taper(SectionField& field, Log& log) {
+  for (int p = 0; p < static_cast<int>(field.model().parts.size()); ++p) {
+    const Part& part = field.model().parts[p];
+    for (int span = 0; span < part.span_count(); ++span) {
+      Sweep& sweep = field.sweep(p, span);
+      double slope =
+          sweep.has_stretches() ? 0 : steepest_face(field, p, span, sweep.make_stretch(0.43, 0.4301));
+      for (int i = 0; i < sweep.stretch_count(); ++i) {
+        if (sweep.stretch(i).to - sweep.stretch(i).from > 1e-4)
+          slope = std::max(slope, steepest_face(field, p, span, sweep.stretch(i)));
+      }
+      const double degrees = std::atan(slope) * 180 / std::numbers::pi;
+      if (degrees <= kSteepDegrees) continue;
+      log.warn("steep-taper",
+               "Between z = " + show(part.zs[span]) + " and " + show(part.zs[span + 1]) +
+                   " a face slopes at " + show(std::round(degrees)) +
+                   " degrees to the z axis. Beyond 15 degrees plane sections no longer stay plane: check the "
+                   "stresses there with a solid model.",
+               part.place);
+    }
+  }
+}
+
+}  // namespace
+
+void check_beam_theory(const BeamSolution& solution, Log& log) {
+  const BeamAxis& axis = solution.axis;
+  check_taper(axis.analysis().field, log);
+  Station middle = axis.station(mix(axis.z0(), axis.z1(), 0.5));
+  const double depth = middle.reach(Axis::first, 1) + middle.reach(Axis::first, -1);
+  if (!solution.options.shear && axis.length() < kStockyDepths * depth) {
+    log.note("stocky",
+             "The member is less than 4 times as long as it is deep, so shear deformation matters. Include "
+             "it with the 'shear' option.");
+  }
+  const auto is_skew = [](const GridNode& node) { return node.axis1.x * node.axis1.y != 0; };
+  const auto is_off_center = [&](Axis about) {
+    return std::abs(middle.reach(about, 1) / middle.reach(about, -1) - 1) > 0.01;
+  };
+  const auto pushes = [&](int i) {
+    return solution.options.tip_force[i] != 0 || solution.options.uniform_load[i] != 0 ||
+           solution.options.gravity[i] != 0;
+  };
+  const bool may_be_skew = std::any_of(solution.grid.nodes.begin(), solution.grid.nodes.end(), is_skew) &&
+                           (is_off_center(Axis::first) || is_off_center(Axis::second));
+  if ((pushes(0) && (is_off_center(Axis::x) || may_be_skew)) ||
+      (pushes(1) && (is_off_center(Axis::y) || may_be_skew))) {
+    log.note("shear-center",
+             "The section is not symmetric about the plane of the load. The twist from loading it at the "
+             "centroid rather than at the shear centre (xs, ys) is not included.");
+  }
+}
+
+}  // namespace csf

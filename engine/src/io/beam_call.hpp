@@ -1,0 +1,12 @@
+#pragma once
+
+#include "beam/study.hpp"
+#include "io/call.hpp"
+
+namespace csf {
+
+/// The file's `beam` block, with what the call gives under "loads" in its place.
+BeamOptions beam_options(const Call& call);
+BeamStudy& beam_study(const Call& call);
+
+}  // namespace csf
