@@ -8,6 +8,7 @@ import { ROOT } from './shell.js';
 const STEPS = {
   engine: async () => (await import('./build-engine.js')).buildEngine(),
   package: async () => (await import('./build-package.js')).buildPackage(),
+  types: async () => (await import('./build-types.js')).buildTypes(),
   page: async () => (await import('./build-page.js')).buildPage(),
   element: async () => (await import('./build-element.js')).buildElement(),
 };

@@ -7,9 +7,10 @@ import { ROOT } from './shell.js';
 export const VITE = { root: ROOT, configFile: false, publicDir: false, logLevel: 'warn' };
 
 /** One classic script in plain ASCII, which reads the same in a page of any encoding and may stand inside one. */
-export async function classicScript(entry) {
+export async function classicScript(entry, plugins = []) {
   const { output } = await build({
     ...VITE,
+    plugins,
     build: {
       write: false,
       target: ['chrome123', 'firefox128', 'safari17.5'],

@@ -109,7 +109,7 @@ export function readSettings(element: Element): Settings {
     plotKeys: read.list('plot-keys') ?? keys,
     tableKeys: read.list('table-keys') ?? keys,
     overlays: overlaysOf(read.choices('overlays', Object.keys(OVERLAYS))),
-    posture: read.choices<Posture>('posture', ['standing', 'lying'])?.[0],
+    posture: read.choices<Posture>('posture', ['upright', 'lying'])?.[0],
     exaggeration: read.number('exaggeration', { positive: true }),
     beamPage: read.choices('beam-page', BEAM_PAGES)?.[0],
     steps: read.number('steps', { positive: true }),

@@ -5,9 +5,10 @@ import { Run, type Format } from './command.ts';
 import { addBeam } from './commands/beam.ts';
 import { addCheck } from './commands/check.ts';
 import { addProps } from './commands/props.ts';
+import { addServe } from './commands/serve.ts';
 import { addVolume } from './commands/volume.ts';
 
-const COMMANDS = [addProps, addVolume, addBeam, addCheck];
+const COMMANDS = [addProps, addVolume, addBeam, addCheck, addServe];
 
 const MISSING_FILE = new Set(['missing-file', 'missing-table']);
 

@@ -1,0 +1,50 @@
+import { basename } from 'node:path';
+import { freeName, type ProjectFile, stemOf } from '../../../../web/project/project.ts';
+import { encodeShareLink } from '../../../../web/project/share-link.ts';
+import { decodeText } from '../../input/decode.ts';
+import { load } from '../../load.ts';
+import { CsfError } from '../../types/diagnostics.ts';
+import { readSource, tablePath } from '../files.ts';
+
+/** Chromium opens no longer address. */
+const LONGEST_LINK = 2_000_000;
+/** A quoted name in a lookup, for a file whose error keeps the engine from reaching its laws. */
+const LOOKUP = /_lookup\(\s*\\?(['"]{1,2})(.+?)\\?\1/g;
+
+const textAt = (path: string): string => decodeText(readSource(path).content);
+
+/** The fragment that opens these files and their lookup tables on the page. Errors in them are the page's to show. */
+export async function projectLink(paths: string[], parameters?: Record<string, number>): Promise<string> {
+  const sources = paths.map((path) => ({ name: path, content: textAt(path) }));
+  const tables = new Map<string, string>();
+  const readTable = (name: string, from: string): string | undefined => {
+    const path = tablePath(name, from);
+    if (path === undefined) return undefined;
+    const content = textAt(path);
+    if ((tables.get(name) ?? content) !== content) {
+      const message = `Two different tables are both called ${name}. Rename one to open them together.`;
+      throw CsfError.of('table-clash', message, { file: from });
+    }
+    tables.set(name, content);
+    return content;
+  };
+  for (const source of sources) {
+    await load(source, { files: readTable }).catch((error: unknown) => {
+      if (!(error instanceof CsfError)) throw error;
+      for (const [, , name] of source.content.matchAll(LOOKUP)) readTable(name, source.name);
+    });
+  }
+
+  const files: ProjectFile[] = [];
+  for (const { name, content } of sources) {
+    const taken = files.map((file) => file.name);
+    files.push({ name: freeName(basename(name), taken), content });
+  }
+  for (const [name, content] of tables)
+    if (!files.some((file) => file.name === name)) files.push({ name, content });
+  const link = encodeShareLink({ name: stemOf(paths[0]), files, parameters });
+  if (link.length <= LONGEST_LINK) return link;
+  const message =
+    'This is too large to hand to a browser. Run csf serve alone, and drop the files on the page.';
+  throw CsfError.of('too-large', message, { file: paths[0] });
+}
