@@ -4,9 +4,11 @@ import { decodeText } from '../../wasm/src/input/decode.ts';
 import { zipProject } from '../project/archive.ts';
 import { checkFileSize, readPicked, type Picked } from '../project/intake.ts';
 import { filesOfKind, tidyPath, type ProjectFile } from '../project/project.ts';
+import { decodeShareLink } from '../project/share-link.ts';
 import { download, fileStem, pickFiles, type PickOptions } from '../project/transfer.ts';
 import type { Bench } from './bench.ts';
 import { openDxfDialog } from './dialogs/dxf.ts';
+import { ask } from './widgets/dialog.ts';
 import { attempt, say } from './widgets/notices.ts';
 
 const NAMES_SHOWN = 5;
@@ -98,4 +100,13 @@ export function openExample({ library }: Bench, { title, files } = EXAMPLES[0]):
 
 export function openEmptyProject({ library }: Bench): void {
   library.start({ name: 'Untitled', files: [{ name: 'member.yaml', content: '' }] });
+}
+
+/** A link from someone's own disk points nowhere here, but its fragment still holds the project. */
+export function askForLink({ library }: Bench): void {
+  ask({ title: 'Open a link', label: 'Link', value: '', verb: 'Open' }, (link) => {
+    const project = decodeShareLink(link);
+    if (!project) throw new Error('This is no CSF link. One has #p1= in it.');
+    library.start(project);
+  });
 }

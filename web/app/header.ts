@@ -9,7 +9,14 @@ import { openAbout } from './dialogs/about.ts';
 import { openNewMember } from './dialogs/new-member.ts';
 import { openProjects } from './dialogs/projects.ts';
 import { openShare } from './dialogs/share.ts';
-import { chooseFiles, openEmptyProject, openExample, saveFile, saveProject } from './file-commands.ts';
+import {
+  askForLink,
+  chooseFiles,
+  openEmptyProject,
+  openExample,
+  saveFile,
+  saveProject,
+} from './file-commands.ts';
 import { downloadPage, isHosted, lessonsLink } from './hosting/hosting.ts';
 import logo from './hosting/icon.svg?inline';
 import { askForName } from './widgets/dialog.ts';
@@ -35,6 +42,7 @@ function fileMenu(bench: Bench): MenuGroups {
         run: () => chooseFiles(bench, { multiple: true }),
       },
       { label: 'Open a folder…', icon: 'folder', run: () => chooseFiles(bench, { folder: true }) },
+      { label: 'Open a link…', icon: 'link', run: () => askForLink(bench) },
       { label: 'Your projects…', icon: 'menu', run: () => openProjects(bench) },
     ],
     [

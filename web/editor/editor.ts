@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
-import { bracketMatching } from '@codemirror/language';
+import { bracketMatching, indentService } from '@codemirror/language';
 import { lintGutter, setDiagnostics, type Diagnostic as Mark } from '@codemirror/lint';
 import { EditorState, type ChangeSpec, type Extension, type Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
@@ -32,6 +32,14 @@ export interface Editor {
   dispose(): void;
 }
 
+/** A new line is level with the one before, or deeper after a key with no value or an open bracket. */
+const indentation = indentService.of((context, position) => {
+  const before = context.lineAt(position, -1).text.replace(/\s+#.*/, '');
+  const opens = /[:[{]\s*$/.test(before);
+  const isKeyOfItem = /^\s*- +\w+:(\s|$)/.test(before);
+  return before.search(/\S|$/) + (isKeyOfItem ? 2 : 0) + (opens ? 2 : 0);
+});
+
 export function offsetOf(doc: Text, line: number, column?: number | null): number {
   const { from, to } = doc.line(Math.min(doc.lines, Math.max(1, line)));
   return Math.min(to, from + Math.max(0, (column ?? 1) - 1));
@@ -52,7 +60,7 @@ export function createDocument({ text, label, plain, onChange, extensions }: Doc
       lineNumbers(),
       history(),
       highlightActiveLine(),
-      plain ? [] : [yaml(), bracketMatching(), hangingIndent, keymap.of([indentWithTab])],
+      plain ? [] : [yaml(), bracketMatching(), indentation, hangingIndent, keymap.of([indentWithTab])],
       keymap.of([...defaultKeymap, ...historyKeymap]),
       editorTheme,
       EditorView.contentAttributes.of({

@@ -137,6 +137,7 @@ const BEAM = record('Supports and loads.', {
   gravity: tuple('The acceleration that gives self-weight, such as [0, -9.81, 0].', 3),
   tip_mass: number('A mass at the last section.'),
   modes: number('How many bending modes to find.'),
+  steps: number('Replaces the member by this many prisms. 0 keeps it continuous.'),
   shear: { description: 'Whether shear deformation counts.', type: 'boolean' },
 });
 

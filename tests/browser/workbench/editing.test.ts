@@ -146,6 +146,14 @@ test('completion and hover help know keys, shapes, polygons and functions', asyn
   await expectProperty(page, 'A', 15);
 });
 
+test('a file typed from nothing indents itself', async () => {
+  const page = await chromium.open(linkTo(''));
+  await editor(page).pressSequentially(
+    'CSF:\nsections:\nS0:\nz: 0\npolygons:\n- name: a\nweight: 1\nvertices:\n- [0, 0]\n- [4, 0]\n- [0, 3]',
+  );
+  await expectProperty(page, 'A', 6);
+});
+
 test('the law inspector follows the law at the cursor, and its own box', async () => {
   const page = await openBar(`${BAR}  weight_laws:\n    - 'bar,bar: w0 + t'\n`);
   const outcome = page.locator('.law-outcome');

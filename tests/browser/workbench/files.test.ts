@@ -11,7 +11,6 @@ import {
   choose,
   downloaded,
   editorText,
-  eventually,
   expectProperty,
   giveFiles,
   linkTo,
@@ -159,5 +158,8 @@ test('a share link carries the files and z to another browser', async () => {
 
   const cut = await chromium.open(link.slice(0, -20));
   await notice(cut, 'damaged or was cut short');
-  await eventually(() => editorText(cut)).toContain('CSF:');
+  await choose(cut, 'File', 'Open a link');
+  await cut.getByLabel('Link', { exact: true }).fill(link.replace(PAGE_URL, 'file:///elsewhere/csf.html'));
+  await cut.keyboard.press('Enter');
+  await expectProperty(cut, 'A', 12);
 });

@@ -11,7 +11,7 @@ const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle
 
 export async function openProjects(bench: Bench): Promise<void> {
   const { library } = bench;
-  const list = h('ul', { class: 'project-list', tabindex: -1 });
+  const list = h('ul', { class: 'rows project-list', tabindex: -1 });
 
   async function remove(record: StoredProject): Promise<void> {
     if (record.id === library.currentId) openEmptyProject(bench);
@@ -47,7 +47,7 @@ export async function openProjects(bench: Bench): Promise<void> {
       null,
       h(
         'button',
-        { type: 'button', class: 'project-open', onclick: open },
+        { type: 'button', class: 'row-button', onclick: open },
         name,
         h('small', null, facts.filter(Boolean).join(' · ')),
       ),

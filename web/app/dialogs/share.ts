@@ -1,3 +1,5 @@
+import { embedCodes } from '../../element/embed-code.ts';
+import type { Project } from '../../project/project.ts';
 import { encodeShareLink } from '../../project/share-link.ts';
 import { button } from '../../ui/controls.ts';
 import { h } from '../../ui/dom.ts';
@@ -41,18 +43,39 @@ function copyBox(title: string, explanation: string, text: string, copyLabel: st
   return h('div', { class: 'stacked' }, head, box, h('p', { class: 'csf-muted' }, explanation));
 }
 
+function embedBoxes(project: Project): HTMLElement[] {
+  const { element, iframe } = embedCodes(project, {
+    folder: isHosted ? new URL('.', location.href).href : '',
+  });
+  const needs = (files: string): string =>
+    isHosted ? '' : ` Copy ${files} from this page’s folder to beside yours.`;
+  return [
+    copyBox(
+      'Embed code',
+      `A live demo for your own HTML or Markdown.${needs('csf-demo.js')}`,
+      element,
+      'Copy embed code',
+    ),
+    copyBox(
+      'Iframe',
+      `For sites that allow no scripts.${needs('embed.html and csf-demo.js')}`,
+      iframe,
+      'Copy iframe code',
+    ),
+  ];
+}
+
 export function openShare({ workspace, session }: Bench): void {
   const project = { ...workspace.project, z: session.state.z };
   const link = location.href.replace(/#.*/, '') + encodeShareLink(project);
   const explanation = [
     'The link itself holds every file, so nothing is uploaded.',
-    !isHosted &&
-      'It starts with this page’s place on your computer: others put the part from # after their own copy’s address.',
+    !isHosted && 'It starts with this page’s place on your computer: others open it with File > Open a link.',
     link.length > LONG_LINK && 'Some mail and chat programs cut a link this long; a zip is safer.',
   ];
   const linkBox =
     link.length > LONGEST_LINK
       ? h('p', null, 'This project is too large for a link. Save it as a zip instead.')
       : copyBox('Link', explanation.filter(Boolean).join(' '), link, 'Copy link');
-  openDialog({ title: 'Share', body: [linkBox] });
+  openDialog({ title: 'Share', body: [linkBox, ...embedBoxes(project)] });
 }

@@ -77,13 +77,23 @@ export function textInput(value: string, oninput?: () => void): HTMLInputElement
   });
 }
 
-/** Asks for a name. `accept` throws to refuse it. */
-export function askForName(title: string, name: string, accept: (name: string) => void): void {
-  const input = textInput(name);
+export interface Question {
+  title: string;
+  label: string;
+  value: string;
+  verb: string;
+}
+
+/** Asks for one line of text. `accept` throws to refuse it. */
+export function ask({ title, label, value, verb }: Question, accept: (answer: string) => void): void {
+  const input = textInput(value);
   const run = (): void => {
-    if (input.value.trim() === '') throw new Error('Type a name.');
+    if (input.value.trim() === '') throw new Error(`The ${label.toLowerCase()} is empty.`);
     accept(input.value.trim());
   };
-  openDialog({ title, body: field('Name', input), submit: { label: 'Rename', run } });
+  openDialog({ title, body: field(label, input), submit: { label: verb, run } });
   input.select();
 }
+
+export const askForName = (title: string, value: string, accept: (name: string) => void): void =>
+  ask({ title, label: 'Name', value, verb: 'Rename' }, accept);
