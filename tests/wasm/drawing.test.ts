@@ -183,9 +183,9 @@ describe('a chart', () => {
     expect(texts(chart([NaN, NaN]))).toContain('No values');
   });
 
-  test('takes a power of ten out of huge and tiny values', () => {
-    expect(linearTicks(0, 6e11, 3)).toMatchObject({ labels: ['0', '200', '400', '600'], factor: '×10⁹' });
-    expect(linearTicks(-2e-6, 2e-6, 2)).toMatchObject({ labels: ['−2', '0', '2'], factor: '×10⁻⁶' });
+  test('writes huge and tiny values with one exponent', () => {
+    expect(linearTicks(0, 6e11, 3).labels).toEqual(['0', '200e9', '400e9', '600e9']);
+    expect(linearTicks(-2e-6, 2e-6, 2).labels).toEqual(['−2e-6', '0', '2e-6']);
   });
 
   test('has at least two ticks, whose labels give their values, for any range', () => {
@@ -194,15 +194,10 @@ describe('a chart', () => {
       .map(([digits, power]) => digits * 10 ** power);
     const property = fc.property(value, value, (a, b) => {
       const [low, high] = paddedRange(Math.min(a, b), Math.max(a, b));
-      const { values, labels, factor } = linearTicks(low, high, 4);
-      const power = Number(
-        [...factor.slice(3)].map((sign) => (sign === '⁻' ? '-' : '⁰¹²³⁴⁵⁶⁷⁸⁹'.indexOf(sign))).join(''),
-      );
+      const { values, labels } = linearTicks(low, high, 4);
       expect(values.length).toBeGreaterThanOrEqual(2);
       values.forEach((tick, i) =>
-        expect(Math.abs(Number(labels[i].replace('−', '-')) * 10 ** power - tick)).toBeLessThan(
-          1e-6 * (high - low),
-        ),
+        expect(Math.abs(Number(labels[i].replace('−', '-')) - tick)).toBeLessThan(1e-6 * (high - low)),
       );
     });
     fc.assert(property, { seed: 1, numRuns: 500 });

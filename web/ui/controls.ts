@@ -61,6 +61,12 @@ export function parseNumber(text: string): number {
   return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(dotted) ? Number(dotted) : NaN;
 }
 
+/** 1.2e7 fits a narrow box where 12000000 would be cut off. */
+function shortest(value: number): string {
+  const [plain, scientific] = [String(value), value.toExponential().replace('e+', 'e')];
+  return plain.length > 6 && scientific.length < plain.length ? scientific : plain;
+}
+
 export interface NumberBox {
   element: HTMLInputElement;
   /** Shows a value, unless the user is in the middle of typing another. */
@@ -91,7 +97,7 @@ export function numberBox(label: string, onChange: (value: number) => void, digi
   });
   const set = (value: number): void => {
     if (typing) return;
-    element.value = String(Number(value.toPrecision(digits)));
+    element.value = shortest(Number(value.toPrecision(digits)));
     mark(false);
   };
   return { element, set };

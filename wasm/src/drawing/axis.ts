@@ -4,34 +4,32 @@ import { superscript, textWidth } from './text.ts';
 export interface Ticks {
   values: number[];
   labels: string[];
-  /** The power of ten that the labels leave out, such as `×10⁶`; empty without one. */
-  factor: string;
 }
 
-const withMinus = (text: string): string => (Number(text) === 0 ? '0' : text.replace('-', '−'));
+const tickLabel = (digits: string, power: number): string =>
+  Number(digits) === 0 ? '0' : digits.replace('-', '−') + (power ? `e${power}` : '');
 
-/** Round values between min and max. Huge and tiny ones share a factor, unless they differ only in late digits. */
+/** Round values between min and max. Huge and tiny ones share an exponent, unless they differ only in late digits. */
 export function linearTicks(min: number, max: number, count: number, { factored = true } = {}): Ticks {
-  if (!(max > min)) return { values: [], labels: [], factor: '' };
+  if (!(max > min)) return { values: [], labels: [] };
   let wanted = Math.max(2, count);
   while (ticks(min, max, wanted).length < 2 && wanted < 10) wanted++;
   const values = ticks(min, max, wanted);
   const step = tickStep(min, max, wanted);
   const reach = Math.max(Math.abs(min), Math.abs(max));
-  const extreme = (reach >= 1e5 && step >= 100) || reach < 1e-2;
+  const extreme = (reach >= 1e5 && step >= 100) || reach < 1e-3;
   const power = factored && extreme ? 3 * Math.floor(Math.log10(reach) / 3) : 0;
   const decimals = Math.min(20, Math.max(0, power - Math.floor(Math.log10(step) + 1e-9)));
   return {
     values,
-    labels: values.map((value) => withMinus((value / 10 ** power).toFixed(decimals))),
-    factor: power ? `×10${superscript(power)}` : '',
+    labels: values.map((value) => tickLabel((value / 10 ** power).toFixed(decimals), power)),
   };
 }
 
 /** As many ticks as leave room for their labels side by side. */
 export function horizontalTicks(min: number, max: number, width: number): Ticks {
-  const first = linearTicks(min, max, width / 70, { factored: false });
-  return linearTicks(min, max, Math.min(width / 70, width / (1.6 * widestLabel(first) + 16)), {
+  const first = linearTicks(min, max, width / 52, { factored: false });
+  return linearTicks(min, max, Math.min(width / 52, width / (1.6 * widestLabel(first) + 16)), {
     factored: false,
   });
 }
@@ -46,7 +44,7 @@ export function decadeTicks(min: number, max: number, count: number): Ticks {
   for (let power = Math.ceil(min / step) * step; power <= max; power += step) values.push(power);
   const name = (power: number): string =>
     Math.abs(power) > 3 ? `10${superscript(power)}` : (10 ** power).toFixed(Math.max(0, -power));
-  return { values, labels: values.map(name), factor: '' };
+  return { values, labels: values.map(name) };
 }
 
 /** The range with some room at both ends. A value that is constant but for round-off gets a tenth of itself. */

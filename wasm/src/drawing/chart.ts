@@ -38,7 +38,7 @@ export interface ChartOptions {
   height: number;
   theme?: Theme;
   title: Text;
-  /** Follows the title in lighter type, as far as there is room. */
+  /** Follows the title in lighter type, if there is room. */
   subtitle?: string;
   unit?: string;
   xName: string;
@@ -58,6 +58,9 @@ export interface Chart extends Drawing {
   box: Box;
   xRange: [number, number];
 }
+
+/** Kept free whatever the value, so that the subtitle does not come and go. */
+const READ_OUT_WIDTH = 84;
 
 type Scale = (value: number) => number;
 
@@ -101,14 +104,13 @@ function calloutItems([x, y]: Point, text: string, box: Box, theme: Theme): Item
 
 function headItems(
   { width, title, subtitle, unit, cursor }: ChartOptions,
-  factor: string,
+
   theme: Theme,
 ): Item[] {
-  const units = [factor, unit].filter(Boolean).join(' ');
   const start = 8 + 1.1 * textWidth(title, 12) + 6;
-  const bracket = units && `[${units}]  `;
-  const room = width - start - textWidth(bracket) - textWidth(cursor?.text ?? '', 12) - 24;
-  const rest = bracket + (subtitle && room > 50 ? shorten(subtitle, room) : '');
+  const bracket = unit ? `[${unit}]  ` : '';
+  const room = width - start - textWidth(bracket) - (cursor?.text ? READ_OUT_WIDTH : 0) - 6;
+  const rest = bracket + (subtitle && textWidth(subtitle) < room ? subtitle : '');
   return [
     label([8, 13], title, theme.ink, { size: 12, bold: true }),
     label([start, 13], rest, theme.muted),
@@ -123,7 +125,7 @@ function valueRange({ series, includeZero, logarithmic }: ChartOptions): [number
 }
 
 function ticksAt(xs: ArrayLike<number>): Ticks {
-  return { values: Array.from(xs), labels: Array.from(xs, String), factor: '' };
+  return { values: Array.from(xs), labels: Array.from(xs, String) };
 }
 
 /** A line chart. */
@@ -156,7 +158,7 @@ export function chartDrawing(options: ChartOptions): Chart {
   const xTicks = logarithmic ? ticksAt(series[0]?.x ?? []) : horizontalTicks(...xRange, box.width);
 
   const items: Item[] = [
-    ...headItems(options, yTicks.factor, theme),
+    ...headItems(options, theme),
     ...gridItems(
       box,
       { ticks: xTicks, toPixel: toX },
@@ -182,6 +184,13 @@ export function chartDrawing(options: ChartOptions): Chart {
   for (const { at, text } of options.callouts ?? []) {
     items.push(...calloutItems([toX(at[0]), toY(at[1])], text, box, theme));
   }
-  const description = plainText(joinText('Plot of ', options.title, ` against ${options.xName}`));
+  const description = plainText(
+    joinText(
+      'Plot of ',
+      options.title,
+      options.subtitle ? ` (${options.subtitle})` : '',
+      ` against ${options.xName}`,
+    ),
+  );
   return { width, height, background: theme.background, description, items, box, xRange };
 }

@@ -9,7 +9,7 @@ export const SEQUENTIAL: Ramp = ['#440154', '#472d7b', '#3b528b', '#2c728e', '#2
 export const DIVERGING: Ramp = ['#1f5aa6', '#5b9bd0', '#b4d3e8', '#f1efec', '#f7c3a4', '#df7a5a', '#ad2430'];
 
 /** Weights: the stiffer, the darker. It avoids the extremes, so that lines show on it in both themes. */
-export const MATERIAL: Ramp = ['#ead9a0', '#b4cdb0', '#7fb3c4', '#5b8fc4', '#4464ab'];
+export const MATERIAL: Ramp = ['#ead9a0', '#b4cdb0', '#7fb3c4', '#6597c8', '#5578bd'];
 
 export const NEGATIVE_WEIGHT = '#e08a63';
 

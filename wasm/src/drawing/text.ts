@@ -23,10 +23,12 @@ export function symbolText(symbol: string): Text {
   return at < 0 ? symbol : [{ text: symbol.slice(0, at) }, { text: symbol.slice(at + 1), subscript: true }];
 }
 
+const count = (text: string, signs: RegExp): number => text.match(signs)?.length ?? 0;
+
 /** A generous estimate: drawings are laid out without a font at hand. */
 export function textWidth(text: Text, size = 11): number {
   const ems = (part: string): number =>
-    0.63 * part.length - 0.28 * (part.match(/[ .,:;()[\]iljtfr]/g)?.length ?? 0);
+    0.63 * part.length - 0.28 * count(part, /[ .,:;()[\]iljtfrIJ]/g) + 0.25 * count(part, /[mwMW=+−×≈≥]/g);
   return (
     size * runsOf(text).reduce((sum, run) => sum + ems(run.text) * (run.subscript ? SUBSCRIPT.size : 1), 0)
   );

@@ -5,7 +5,7 @@ import { button, checkbox, numberBox, select } from '../../ui/controls.ts';
 import { h, setText } from '../../ui/dom.ts';
 import { field } from '../shared/menu.ts';
 import type { Panel } from '../shared/panel.ts';
-import { caption, type DIMENSIONS, hint, unit } from '../shared/text.ts';
+import { caption, type DIMENSIONS, hint, LETTERS_HINT, unit } from '../shared/text.ts';
 import { loadsOf } from './loads.ts';
 
 interface Part {
@@ -100,5 +100,6 @@ export function loadForm(panel: Panel): HTMLElement {
     parts.map((part) => part.element),
     reset,
     hint('Loads act on the centroid line. Changes here are not written to the file.'),
+    hint(LETTERS_HINT),
   );
 }

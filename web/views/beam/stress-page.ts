@@ -50,16 +50,22 @@ function stressLayers({ stress, map }: ShadedStress, theme: Theme): Layer[] {
           ),
         ]
       : [];
+  // A steel bar's stress would leave the concrete around it no colours, so the scale is the polygons' alone.
+  const onScale = (fiber: { stress: number }): boolean => Math.abs(fiber.stress) <= map.scale.max;
+  const beyond = stress.fibers.filter((fiber) => !onScale(fiber)).map(({ at }) => at);
   const fibers: Layer = {
     draw: (plane) =>
-      stress.fibers.flatMap(({ at, stress }) =>
-        marks('circle', [plane.toPixel(at)], 3.5, { fill: colorOf(map.scale, stress), stroke: theme.ink }),
-      ),
+      stress.fibers
+        .filter(onScale)
+        .flatMap(({ at, stress }) =>
+          marks('circle', [plane.toPixel(at)], 3.5, { fill: colorOf(map.scale, stress), stroke: theme.ink }),
+        ),
   };
   const neutral = stress.neutral_axis ? [stress.neutral_axis] : [];
   return [
     linesLayer('Neutral axis', neutral, { stroke: theme.ink, dash: [8, 4] }, theme),
     fibers,
+    markLayer('Fibres beyond the scale', 'circle', beyond, { fill: theme.ink, stroke: theme.background }, 3),
     ...extreme('Greatest', stress.max, 'triangle'),
     ...extreme('Least', stress.min, 'square'),
   ];

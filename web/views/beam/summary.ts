@@ -23,7 +23,7 @@ export function summary(beam: Beam, model: Model): Child {
       name: 'Greatest stress',
       value: quantity(stress?.value, unit(model, 'stress'), 5),
       detail: stress
-        ? !unloaded && `at ${place(stress.z)}, ${stress.sense} in ${stress.polygon}`
+        ? !unloaded && `at ${place(stress.z)}, ${stress.sense} in “${stress.polygon}”`
         : reasons.stress_max,
     },
     {

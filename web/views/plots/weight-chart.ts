@@ -43,8 +43,9 @@ export function weightChart(key: WeightKey, { model, z, series }: WeightSet, ses
   return (theme) => {
     const lines = alike.map((members, i): Series => {
       const chosen = members.find(isSelected);
-      const name =
-        shorten((chosen ?? members[0]).name, 110) + (members.length > 1 ? ` +${members.length - 1}` : '');
+      const others = members.length > 2 ? ` and ${members.length - 1} more` : '';
+      const named = members.length === 2 ? members : [chosen ?? members[0]];
+      const name = named.map((each) => shorten(each.name, 90)).join(', ') + others;
       const curve = { x: z, y: members[0][key] };
       if (chosen) return { ...curve, name, color: theme.selection, width: 3 };
       if (alike.length <= MOST_NAMED) return { ...curve, name, color: theme.series[i], dash: DASHES[i] };

@@ -19,6 +19,8 @@ export const DIMENSIONS = {
   mass: '{M}',
 };
 
+export const LETTERS_HINT = 'F and M are the units of force and mass that E and the density are given in.';
+
 export const NONE = '—';
 
 export const unit = (model: Model, dimension: keyof typeof DIMENSIONS): string =>

@@ -19,10 +19,13 @@ export const homePose = (posture: Posture): Pose => ({
   pan: [0, 0],
 });
 
-/** Slender members that are as wide as they are deep are taken for towers, poles and piles. */
-export function naturalPosture({ bounds: [x0, y0, x1, y1], length }: MemberInfo): Posture {
-  const [width, depth] = [x1 - x0, y1 - y0];
-  return Math.abs(width - depth) < 0.1 * depth && length > 5 * depth ? 'upright' : 'lying';
+/** Gravity in the file tells which way is up. Else a slender member in a square about its axis is taken for a tower. */
+export function naturalPosture({ bounds: [x0, y0, x1, y1], length, beam }: MemberInfo): Posture {
+  const [gx, gy, gz] = beam?.gravity ?? [0, 0, 0];
+  if (gx || gy || gz) return Math.abs(gz) > Math.hypot(gx, gy) ? 'upright' : 'lying';
+  const depth = y1 - y0;
+  const square = [x1 - x0 - depth, x0 + x1, y0 + y1].every((offset) => Math.abs(offset) < 0.1 * depth);
+  return square && length > 4.5 * depth ? 'upright' : 'lying';
 }
 
 // prettier-ignore

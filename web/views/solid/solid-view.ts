@@ -104,7 +104,11 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
     const trace = (loop: Float64Array): number[] => loopAt(loop, section.z, solid, projection);
     const capped = on.cutAway && projection.seesEnd;
     const items = section.regions.map((region) => {
-      const fill = capped ? weightColor(scale, region[colorBy]) : undefined;
+      const fill = capped
+        ? weightColor(scale, region[colorBy])
+        : on.plane
+          ? `${theme.selection}66`
+          : undefined;
       return shape(region.loops.map(trace), {
         fill,
         stroke: on.plane ? theme.selection : theme.ink,

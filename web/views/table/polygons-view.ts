@@ -30,19 +30,19 @@ function cellTexts(section: SectionGeometry, volume: Volume | null, count: numbe
       .filter(({ file }) => file === section.file)
       .map((share) => [`${share.kind}${share.index}`, share]),
   );
-  const totals = (share?: VolumeShare): string[] => [number(share?.volume, 5), number(share?.mass, 5)];
+  const totals = (share?: VolumeShare): string[] => [number(share?.volume), number(share?.mass)];
   const polygons = section.polygons
     .slice(0, count)
     .map((each, i) => [
       each.container === null ? NONE : section.polygons[each.container].name,
-      ...[each.weight, each.effective_weight, each.area, each.net_area].map((value) => number(value, 5)),
+      ...[each.weight, each.effective_weight, each.area, each.net_area].map((value) => number(value)),
       ...totals(shares.get(`polygon${i}`)),
     ]);
   const fibers = section.fibers
     .slice(0, count - polygons.length)
     .map((each, i) => [
       NONE,
-      ...[each.weight, each.effective_weight, each.area, each.area].map((value) => number(value, 5)),
+      ...[each.weight, each.effective_weight, each.area, each.area].map((value) => number(value)),
       ...totals(shares.get(`fiber${i}`)),
     ]);
   return [...polygons, ...fibers];

@@ -6,7 +6,7 @@ import { h, setChildren } from '../../ui/dom.ts';
 import { Panel } from '../shared/panel.ts';
 import type { Asking } from '../shared/query.ts';
 import { scroller } from '../shared/tables.ts';
-import { atZ, hint, notes } from '../shared/text.ts';
+import { atZ, hint, LETTERS_HINT, notes } from '../shared/text.ts';
 import type { Reports } from './property-row.ts';
 import { PropertyTable } from './property-table.ts';
 
@@ -56,13 +56,14 @@ export function createPropertiesPage(session: Session, keys?: readonly Key[]): P
       model &&
       pinned.info.units !== model.info.units &&
       'The pinned member has other units. Its values are not converted.';
-    const text = JSON.stringify([said, elsewhere, otherUnits]);
+    const lettered = table.shownRows(false).some(({ info }) => /{[FM]}/.test(info.dimension));
+    const hints = [elsewhere, otherUnits, lettered && model?.info.units && LETTERS_HINT];
+    const text = JSON.stringify([said, hints]);
     if (text === remarked) return;
     remarked = text;
     setChildren(
       remarks,
-      elsewhere && hint(elsewhere),
-      otherUnits && hint(otherUnits),
+      hints.map((each) => each && hint(each)),
       notes([...said.quick, ...said.solver]),
     );
   }
