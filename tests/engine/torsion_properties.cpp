@@ -90,3 +90,16 @@ TEST_CASE("torsion: near-degenerate sections are solved, and their mirror images
     check_overlap(solution, csf::solve_torsion(mirrored, {}));
   }
 }
+
+TEST_CASE("torsion: a hairline fin, as nearly coincident edges leave, does not spoil the solve") {
+  const auto plain = solve_all(solid(rectangle(0, 0, 1, 1)));
+  for (unsigned seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const auto hair = [&] { return random.power_of_ten(-8.7, -7.5); };
+    const Loop outline{{0, 0}, {2, 0}, {2, hair()}, {1, hair()}, {1, 1}, {0, 1}};
+    const auto solution = csf::solve_torsion(transformed(solid(outline), random.between(0, 2 * kPi)), {});
+    CHECK_FALSE(solution.capped);
+    check_overlap(solution, plain);
+  }
+}

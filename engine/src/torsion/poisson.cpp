@@ -3,7 +3,6 @@
 #include <Eigen/OrderingMethods>
 #include <Eigen/SparseCholesky>
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 #include <utility>
 
@@ -12,7 +11,17 @@ namespace {
 
 using Matrix = Eigen::SparseMatrix<double>;
 
-constexpr int kMostCorrections = 12;
+constexpr int kMostCorrections = 20;
+// Keeps the matrix positive in spite of round-off, where a hairline of material would make it indefinite.
+constexpr double kDiagonalShift = 1 + 2e-15;
+
+double inner(const Field& a, const Field& b) {
+  return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+void add_multiple(Field& sum, double factor, const Field& term) {
+  for (int node = 0; node < sum.size(); ++node) sum[node] += factor * term[node];
+}
 
 /// Sums the entries that `for_each_entry` passes to its argument as (row, column, value). It is called
 /// twice, to count and to fill, which is several times faster than a list of triplets.
@@ -97,6 +106,7 @@ std::vector<int> elimination_order(const Mesh& mesh) {
 class Poisson::Factor : public Eigen::SimplicialLDLT<Matrix, Eigen::Upper, Eigen::NaturalOrdering<int>> {
  public:
   explicit Factor(const Matrix& matrix) {
+    setShift(0, kDiagonalShift);
     analyzePattern_preordered(matrix, true);
     factorize(matrix);
     for (int column = 0; column < matrix.cols(); ++column) {
@@ -118,31 +128,38 @@ Poisson::Poisson(const Space& space, std::vector<int> unknowns, std::vector<doub
 Poisson::~Poisson() = default;
 
 // A very thin wall is so much stiffer across than along that the matrix loses the lesser stiffness.
-// Residuals taken from the gradients keep it, so iterative refinement brings the digits back.
+// Products taken from the gradients keep it, so conjugate gradients bring the digits back.
 Field Poisson::solve(const Field& load) const {
   Field field = substitute(load);
-  double last_change = kInfinity;
-  for (int step = 0; factor_->loses_digits && step < kMostCorrections; ++step) {
-    const Field unbalanced = residual(load, field);
-    const Field correction = substitute(unbalanced);
-    const double change =
-        std::abs(std::inner_product(correction.begin(), correction.end(), unbalanced.begin(), 0.0));
-    if (!(change < 0.8 * last_change)) break;
-    last_change = change;
-    for (int node = 0; node < field.size(); ++node) field[node] += correction[node];
+  if (!factor_->loses_digits) return field;
+
+  const double settled = 1e-24 * inner(field, load);
+  Field residual = load;
+  add_multiple(residual, -1, forces_of(field));
+  Field direction(field.size());
+  double last_error = kInfinity;
+  for (int step = 0; step < kMostCorrections; ++step) {
+    Field correction = substitute(residual);
+    const double error = inner(correction, residual);
+    add_multiple(correction, error / last_error, direction);
+    direction = std::move(correction);
+    const Field forces = forces_of(direction);
+    const double stiffness = inner(direction, forces);
+    if (!(error > settled && stiffness > 0)) break;
+    add_multiple(field, error / stiffness, direction);
+    add_multiple(residual, -error / stiffness, forces);
+    last_error = error;
   }
   return field;
 }
 
-Field Poisson::residual(const Field& load, const Field& field) const {
+Field Poisson::forces_of(const Field& field) const {
   NodeValues values{};
   int gathered = kNone;
-  Field result = flux_load(space_, [&](int t, const Placement& placement, const Sample& sample) {
+  return flux_load(space_, [&](int t, const Placement& placement, const Sample& sample) {
     if (t != gathered) space_.gather(field, gathered = t, values);
-    return -conductivity_[space_.mesh.triangles[t].material] * placement.gradient(sample, values);
+    return conductivity_[space_.mesh.triangles[t].material] * placement.gradient(sample, values);
   });
-  for (int node = 0; node < load.size(); ++node) result[node] += load[node];
-  return result;
 }
 
 Field Poisson::substitute(const Field& load) const {

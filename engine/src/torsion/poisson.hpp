@@ -42,7 +42,7 @@ class Poisson {
   class Factor;
 
   Field substitute(const Field& load) const;
-  Field residual(const Field& load, const Field& field) const;
+  Field forces_of(const Field& field) const;
 
   const Space& space_;
   std::vector<int> unknowns_;
