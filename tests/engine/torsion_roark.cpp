@@ -60,3 +60,11 @@ TEST_CASE("Roark: open thin sections score below 0.3") {
     CHECK(roark(grid({0, t, b - t, b}, ys, {0, 1, 1, 1, 0, 1, 1, 1, 1})).fidelity < 0.3);
   }
 }
+
+TEST_CASE("Roark: Bredt's formula passes by the flanges that stand out from a box") {
+  const double t = 0.02;
+  const auto deck =
+      grid({-1, 0, t, 2 - t, 2, 3}, {0, t, 1 - t, 1}, {0, 1, 1, 1, 0, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1});
+  const double enclosed = (2 - t) * (1 - t);
+  CHECK(relative_error(roark(deck).constant, 4 * enclosed * enclosed * t / (6 - 4 * t)) < 0.02);
+}

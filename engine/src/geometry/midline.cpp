@@ -1,5 +1,7 @@
 #include "geometry/midline.hpp"
 
+#include <utility>
+
 #include "geometry/box_tree.hpp"
 
 namespace csf {
@@ -16,23 +18,31 @@ Point point_on(const Loop& loop, double position) {
   return mix(loop[side % loop.size()], loop[(side + 1) % loop.size()], position - static_cast<double>(side));
 }
 
-/// For each point, the position on the loop that is nearest to it.
-std::vector<double> feet_on(const Loop& loop, const Loop& points) {
+/// For each point, the position on the loop that is nearest to it. If `outward`, the points are a loop
+/// themselves, and only positions on its outer side count.
+std::vector<double> feet_on(const Loop& loop, const Loop& points, bool outward = false) {
   const auto count = static_cast<int>(loop.size());
   std::vector<Box> boxes(count);
   for (int i = 0; i < count; ++i) boxes[i] = box_around(loop[i], loop[(i + 1) % count]);
   const BoxTree<Box> tree(boxes);
   std::vector<double> feet;
   double foot = 0;
-  for (const Point p : points) {
-    double best = norm(point_on(loop, foot) - p);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const Point p = points[i];
+    const Point along =
+        outward ? direction_of(points, i) + direction_of(points, i + points.size() - 1) : Point{};
+    const auto distance_to = [&](double position) {
+      const Point offset = point_on(loop, position) - p;
+      return cross(along, offset) > 0 ? kInfinity : norm(offset);
+    };
+    double best = distance_to(foot);
     const auto may_be_nearer = [&](const Box& box) {
       return norm(Point{std::clamp(p.x, box.min.x, box.max.x), std::clamp(p.y, box.min.y, box.max.y)} - p) <
              best;
     };
     tree.search(may_be_nearer, [&](int side) {
       const double position = side + nearest_fraction(loop[side], loop[(side + 1) % count], p);
-      const double distance = norm(point_on(loop, position) - p);
+      const double distance = distance_to(position);
       if (distance >= best) return;
       best = distance;
       foot = std::fmod(position, count);
@@ -42,21 +52,11 @@ std::vector<double> feet_on(const Loop& loop, const Loop& points) {
   return feet;
 }
 
-/// Rungs from each vertex to the nearest point of the other loop, leaving out those that would cross.
-std::vector<Rung> nearest_rungs(const Loop& outer, const Loop& inner) {
-  using Positions = std::pair<double, double>;
-  std::vector<Positions> rungs;
-  std::vector<bool> has_rung(inner.size());
-  const std::vector<double> on_inner = feet_on(inner, outer);
-  for (std::size_t i = 0; i < outer.size(); ++i) {
-    rungs.emplace_back(i, on_inner[i]);
-    if (on_inner[i] == std::floor(on_inner[i])) has_rung[static_cast<std::size_t>(on_inner[i])] = true;
-  }
-  const std::vector<double> on_outer = feet_on(outer, inner);
-  for (std::size_t i = 0; i < inner.size(); ++i) {
-    if (!has_rung[i]) rungs.emplace_back(on_outer[i], i);
-  }
+/// A rung's ends on the outer and the inner loop.
+using Positions = std::pair<double, double>;
 
+/// The most rungs that do not cross each other, in order.
+std::vector<Rung> uncrossed(const Loop& outer, const Loop& inner, std::vector<Positions> rungs) {
   // The shortest rung is nearest from both sides, so no other crosses it: measure from there.
   const auto rung_at = [&](Positions at) {
     return Rung{point_on(outer, at.first), point_on(inner, at.second)};
@@ -91,6 +91,22 @@ std::vector<Rung> nearest_rungs(const Loop& outer, const Loop& inner) {
   return kept;
 }
 
+/// Rungs from each vertex to the nearest point of the other loop, leaving out those that would cross.
+std::vector<Rung> nearest_rungs(const Loop& outer, const Loop& inner) {
+  std::vector<Positions> rungs;
+  std::vector<bool> has_rung(inner.size());
+  const std::vector<double> on_inner = feet_on(inner, outer);
+  for (std::size_t i = 0; i < outer.size(); ++i) {
+    rungs.emplace_back(i, on_inner[i]);
+    if (on_inner[i] == std::floor(on_inner[i])) has_rung[static_cast<std::size_t>(on_inner[i])] = true;
+  }
+  const std::vector<double> on_outer = feet_on(outer, inner);
+  for (std::size_t i = 0; i < inner.size(); ++i) {
+    if (!has_rung[i]) rungs.emplace_back(on_outer[i], i);
+  }
+  return uncrossed(outer, inner, std::move(rungs));
+}
+
 }  // namespace
 
 std::optional<std::size_t> parallel_start(const Loop& outer, const Loop& inner) {
@@ -123,6 +139,28 @@ std::vector<Rung> rungs_between(const Loop& outer, const Loop& inner) {
     rungs.push_back({outer_corners[i], inner_corners[(i + *start) % inner_corners.size()]});
   }
   return rungs;
+}
+
+std::vector<Rung> shortest_rungs(const Loop& outer, const Loop& inner) {
+  const double spacing = perimeter(inner) / 256;
+  Loop dense;
+  for (std::size_t i = 0; i < inner.size(); ++i) {
+    const Point next = inner[(i + 1) % inner.size()];
+    const int pieces = 1 + static_cast<int>(norm(next - inner[i]) / spacing);
+    for (int k = 0; k < pieces; ++k) dense.push_back(mix(inner[i], next, static_cast<double>(k) / pieces));
+  }
+  const std::vector<double> on_outer = feet_on(outer, dense, true);
+  std::vector<Positions> rungs;
+  for (std::size_t i = 0; i < dense.size(); ++i) rungs.emplace_back(on_outer[i], i);
+
+  // The rung to a square corner is √2 times the wall, and those to outstands are longer.
+  const std::vector<double> on_inner = feet_on(dense, outer);
+  for (std::size_t i = 0; i < outer.size(); ++i) {
+    const auto near = static_cast<std::size_t>(on_inner[i]);
+    const double wall = norm(point_on(outer, on_outer[near]) - dense[near]);
+    if (norm(outer[i] - point_on(dense, on_inner[i])) <= 1.5 * wall) rungs.emplace_back(i, on_inner[i]);
+  }
+  return uncrossed(outer, dense, std::move(rungs));
 }
 
 Loop midline_of(const std::vector<Rung>& rungs) {

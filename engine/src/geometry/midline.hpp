@@ -22,6 +22,9 @@ std::optional<std::size_t> parallel_start(const Loop& outer, const Loop& inner);
 /// Rungs in order around the wall between two counter-clockwise loops, whatever their starts and vertex
 /// counts.
 std::vector<Rung> rungs_between(const Loop& outer, const Loop& inner);
+/// Close rungs from the inner loop to the nearest point of the outer, each as long as the wall is thick.
+/// They pass by outstands, which carry no flow around a cell.
+std::vector<Rung> shortest_rungs(const Loop& outer, const Loop& inner);
 Loop midline_of(const std::vector<Rung>& rungs);
 
 /// The perimeter of moving loops. Sides that keep their direction are summed once, beforehand.

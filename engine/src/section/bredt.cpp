@@ -61,7 +61,7 @@ struct Wall {
   double thinnest = kInfinity;
 };
 
-Wall measure_wall(const ShearBody& body, const std::vector<Rung>& rungs) {
+Wall measure_wall(const ShearBody& body, const std::vector<Rung>& rungs, bool mitred) {
   constexpr double kCornerShare = 0.36;  // A square corner takes 0.44 off ds/t, and has a doubt of 2.
   const WallWeight weight(body);
   const int slices = std::max(1, 256 / static_cast<int>(rungs.size()));
@@ -76,7 +76,9 @@ Wall measure_wall(const ShearBody& body, const std::vector<Rung>& rungs) {
     for (int slice = 0; slice < slices; ++slice) {
       const double s = (slice + 0.5) / slices;
       const Rung rung{mix(rungs[i].outer, next.outer, s), mix(rungs[i].inner, next.inner, s)};
-      const double t = std::max(std::abs(cross(step, rung.inner - rung.outer)) / norm(step), body.tolerance);
+      const Point across = rung.inner - rung.outer;
+      const double t =
+          std::max(mitred ? std::abs(cross(step, across)) / norm(step) : norm(across), body.tolerance);
       const double g = weight.across(rung);
       wall.flexibility += length / (g * t);
       wall.area += length * t;
@@ -95,15 +97,18 @@ Wall measure_wall(const ShearBody& body, const std::vector<Rung>& rungs) {
 }  // namespace
 
 HandFormula bredt_formula(const ShearBody& body) {
-  const std::vector<Rung> rungs = rungs_between(body.outlines[0], body.holes[0]);
-  const Wall wall = measure_wall(body, rungs);
+  const Loop outer = corners_of(body.outlines[0], body.tolerance);
+  const Loop inner = corners_of(body.holes[0], body.tolerance);
+  if (outer.size() < 3 || inner.size() < 3) return {};
+  const bool mitred = parallel_start(outer, inner).has_value();
+  const std::vector<Rung> rungs = mitred ? rungs_between(outer, inner) : shortest_rungs(outer, inner);
+  const Wall wall = measure_wall(body, rungs, mitred);
   if (!(wall.flexibility > 0)) return {};
   const double enclosed = signed_area(midline_of(rungs));
   const double constant = 4 * enclosed * enclosed / wall.flexibility;
 
-  // Rungs that would cross are left out, and with them the notches that they mark.
-  const double untraced_length =
-      std::abs(perimeter(body.outlines[0]) + perimeter(body.holes[0]) - wall.faces);
+  // The rungs pass by outstands and grooves.
+  const double untraced_length = std::abs(perimeter(outer) + perimeter(inner) - wall.faces);
   const double untraced =
       untraced_length / (wall.thinnest * wall.slenderness) + std::abs(wall.area / body.area - 1);
   const double peak_over_mean_energy = body.area / (wall.thinnest * wall.thinnest * wall.slenderness);
