@@ -92,6 +92,7 @@ export class Library {
   }
 
   private save(): void {
+    this.unsaved.delete(this.current);
     this.unsaved.add(this.current);
     void this.writeAll();
   }

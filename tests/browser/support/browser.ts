@@ -40,7 +40,7 @@ export function launchChromium(extraArguments: string[] = []): Promise<Browser> 
 /** A list that fills with the page's uncaught errors and console errors, policy violations among them. */
 export function collectErrors(page: Page): string[] {
   const errors: string[] = [];
-  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  page.on('pageerror', (error) => errors.push(error.stack || `${error.name}: ${error.message}`));
   page.on('console', (message) => {
     if (message.type() === 'error') errors.push(message.text());
   });

@@ -95,6 +95,15 @@ describe('a DXF section', () => {
     expect(section.notes).toContain('1 loop drawn twice');
   });
 
+  test('keeps a thin wall when a stray line lies far away', async () => {
+    const section = await imported([
+      rectangle(0, 0, 100, 100),
+      rectangle(1, 1, 98, 98),
+      line(5e6, 0, 5e6, 10),
+    ]);
+    expect(section.A).toBeCloseTo(396, 7);
+  });
+
   test('can leave out a layer, be centred and get a length', async () => {
     const entities = [rectangle(-50, -50, 300, 300, '8 frame'), rectangle(10, 10, 4, 2)];
     const section = await imported(entities, [], {

@@ -1,7 +1,9 @@
 // From a DXF drawing to the text of a geometry file.
+import { median } from 'd3-array';
 import type { Point } from '../../../wasm/src/types/properties.ts';
 import { yamlNumber } from '../../editor/coordinate-text.ts';
 import { chain, type Chained } from './chain.ts';
+import type { Curve } from './curves.ts';
 import type { Drawing } from './drawing.ts';
 import { flatten } from './flatten.ts';
 import { boxOf, nest, type Box, type Outline } from './nest.ts';
@@ -30,6 +32,12 @@ const MAX_OUTLINES = 2000;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const sizeOf = ([left, bottom, right, top]: Box): number => Math.hypot(right - left, top - bottom);
+
+/** A stray entity far away must not make a thin wall pass for a gap, so the typical curve has a say too. */
+function toleranceFor(curves: Curve[]): number {
+  const typical = median(curves, ({ points }) => sizeOf(boxOf(points)) || undefined) ?? 1;
+  return GAP * Math.min(10 * typical, sizeOf(boxOf(curves.flatMap(({ points }) => points))) || 1);
+}
 
 function chainNotes({ open, branching }: Chained): string[] {
   const place = (at: Point): string => `(${at.map((value) => Number(value.toPrecision(7))).join(', ')})`;
@@ -79,7 +87,7 @@ export function sectionFromDrawing(drawing: Drawing, options: DxfOptions): DxfSe
   const { curves, skipped } = flatten(drawing, options.sides);
   const layers = [...new Set(curves.map((curve) => curve.layer))];
   const shown = curves.filter((curve) => !options.hiddenLayers.has(curve.layer));
-  const tolerance = GAP * sizeOf(boxOf(shown.flatMap((curve) => curve.points)));
+  const tolerance = toleranceFor(shown);
   const chained = chain(shown, tolerance);
   if (chained.loops.length > MAX_OUTLINES) {
     return {
