@@ -11,6 +11,7 @@ const STEPS = {
   types: async () => (await import('./build-types.js')).buildTypes(),
   page: async () => (await import('./build-page.js')).buildPage(),
   element: async () => (await import('./build-element.js')).buildElement(),
+  learn: async () => (await import('./build-learn.js')).buildLearn(),
 };
 
 const asked = process.argv.slice(2);

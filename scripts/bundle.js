@@ -6,6 +6,11 @@ import { ROOT } from './shell.js';
 
 export const VITE = { root: ROOT, configFile: false, publicDir: false, logLevel: 'warn' };
 
+function escaped(character) {
+  const digits = character.codePointAt(0).toString(16);
+  return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits.padStart(4, '0')}`;
+}
+
 /** One classic script in plain ASCII, which reads the same in a page of any encoding and may stand inside one. */
 export async function classicScript(entry, plugins = []) {
   const { output } = await build({
@@ -23,9 +28,7 @@ export async function classicScript(entry, plugins = []) {
   if (output.length !== 1)
     throw new Error(`${entry} must give one file, not ${output.map((each) => each.fileName)}.`);
   // These occur only in strings, patterns and names, where the escapes mean the same.
-  return output[0].code
-    .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-    .replace(/<(?=\/script|!--)/gi, '\\x3C');
+  return output[0].code.replace(/[^\0-\x7f]/gu, escaped).replace(/<(?=\/script|!--)/gi, '\\x3C');
 }
 
 /** A content security policy that lets these inline scripts run, and the scripts from `others`. */

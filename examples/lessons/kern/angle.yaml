@@ -1,0 +1,11 @@
+# An angle has no axis of symmetry along x or y.
+CSF:
+  units: mm
+  parameters:
+    foot: {value: 100, min: 30, max: 200, step: 5, label: Level leg}
+    wall: {value: 12, min: 5, max: 25, step: 1, label: Thickness}
+  sections:
+    S0:
+      z: 0
+      polygons:
+        angle: {weight: 1, shape: {type: angle, b: foot, h: 150, t: wall}}

@@ -1,0 +1,67 @@
+import { KILO, lesson, type Live, type Note, notYet, shown, solved } from '../lesson.ts';
+
+/** The exercise's offset in x, as its demo sets it. */
+const GIVEN_OFFSET = 0.08;
+/** Of the mean stress: how near to zero the least compression must come. */
+const TOLERANCE = 0.02;
+/** In Pa. */
+const ROUND_OFF = 1e-3;
+
+const inKilopascals = (stress: number): string =>
+  shown(Math.abs(stress) < ROUND_OFF ? 0 : stress / KILO, 'kPa');
+
+async function corners({ call, parameters: { ex, ey } }: Live): Promise<Note> {
+  const { min, max } = await call('stress', 0);
+  const kern = (await call('at', 0, ['kern'])).kern!;
+  const loop = [...kern, kern[0]];
+  const series = [
+    { x: loop.map(([x]) => x), y: loop.map(([, y]) => y), name: 'Kern' },
+    { x: [ex], y: [ey], name: 'Load', points: 'only' as const },
+  ];
+  return {
+    charts: [{ title: 'Offset in y', unit: 'm', xName: 'Offset in x (m)', xRange: [-0.6, 0.6], series }],
+    readings: [
+      ['Stress at the near corner', inKilopascals(min!.value)],
+      [`Stress at the far corner${max!.value > ROUND_OFF ? ': tension' : ''}`, inKilopascals(max!.value)],
+    ],
+  };
+}
+
+async function reserve({ call }: Live): Promise<Note> {
+  const { Wx, Zx } = await call('at', 0, ['Wx', 'Zx']);
+  return { readings: [['Plastic reserve Z / W', shown(Zx! / Wx!)]] };
+}
+
+export const kern = lesson({
+  id: 'kern',
+  notes: { corners, reserve },
+
+  async figures(open) {
+    const pier = await open('pier.yaml');
+    const angle = (await open('angle.yaml')).at(0);
+    const girder = (await open('girder.yaml')).at(0);
+    const rectangle = pier.at(0);
+    return {
+      width: 2 * pier.info.bounds[2],
+      depth: 2 * pier.info.bounds[3],
+      tension: pier.stress(0).max!.value / KILO,
+      theta: Math.abs(angle.theta_deg!),
+      weakest: angle.I2! / Math.min(angle.Ix!, angle.Iy!),
+      rectangleReserve: rectangle.Zx! / rectangle.Wx!,
+      girderReserve: girder.Zx! / girder.Wx!,
+      givenOffset: GIVEN_OFFSET,
+    };
+  },
+
+  async check({ call }) {
+    const { min, max } = await call('stress', 0);
+    const mean = -(min!.value + max!.value) / 2;
+    const found = `The far corner has ${inKilopascals(max!.value)}.`;
+    if (max!.value > ROUND_OFF) return notYet(`${found} That is tension: the load has left the kern.`);
+    if (max!.value < -TOLERANCE * mean)
+      return notYet(`${found} It is still in compression, so the load can go further.`);
+    return solved(
+      `${found} The load is on the edge of the kern, and the near corner has twice the mean stress.`,
+    );
+  },
+});

@@ -1,0 +1,59 @@
+// A lesson is a folder: text.md, its models, and a lesson.ts that asks the engine for every number shown.
+import type { ChartOptions } from '../../wasm/src/drawing/chart.ts';
+import { formatNumber } from '../../wasm/src/format.ts';
+import type { Member } from '../../wasm/src/member.ts';
+import type { CsfDemoElement, DemoState } from '../../web/element/types.ts';
+
+/** Loads one of the lesson's models. */
+export type Open = (file: string, parameters?: Record<string, number>) => Promise<Member>;
+
+/** What the text's `{{name}}` stand for. */
+export type Figures = Record<string, number>;
+
+/** A demo as the student has set it. */
+export type Live = DemoState & Pick<CsfDemoElement, 'call'>;
+
+/** What is shown at the foot of a demo, and follows its sliders. */
+export interface Note {
+  charts?: Omit<ChartOptions, 'width' | 'height' | 'theme'>[];
+  readings?: [name: string, value: string][];
+  table?: { label: string; columns: string[]; rows: string[][] };
+}
+
+export interface Verdict {
+  solved: boolean;
+  text: string;
+}
+
+export interface Lesson<Known extends Figures = Figures> {
+  /** The folder's name, and the lesson's address in learn.html. */
+  id: string;
+  /** Worked out when the page is built. */
+  figures(open: Open): Promise<Known>;
+  notes: Record<string, { of(live: Live, figures: Known): Promise<Note> }['of']>;
+  check(live: Live, figures: Known): Promise<Verdict>;
+}
+
+export const lesson = <Known extends Figures>(parts: Lesson<Known>): Lesson<Known> => parts;
+
+export const solved = (text: string): Verdict => ({ solved: true, text });
+export const notYet = (text: string): Verdict => ({ solved: false, text });
+
+export const MEGA = 1e6;
+export const KILO = 1e3;
+
+export const parametersOf = ({ info }: Member): Record<string, number> =>
+  Object.fromEntries(info.parameters.map(({ name, value }) => [name, value]));
+
+/** A value with its unit, which stay on one line. */
+export const shown = (value: number | null | undefined, unit = '', digits = 3): string =>
+  `${formatNumber(value, digits).replace(/^-/, '−')}${unit && `\u00a0${unit}`}`;
+
+export const percent = (share: number, digits = 3): string => shown(100 * share, '%', digits);
+
+/** A share with its sign. Round-off shows as none. */
+export const signedPercent = (share: number, digits = 2): string =>
+  Math.abs(share) < 1e-9 ? percent(0) : (share > 0 ? '+' : '') + percent(share, digits);
+
+export const scaled = (values: ArrayLike<number>, factor: number): number[] =>
+  Array.from(values, (value) => value * factor);

@@ -1,0 +1,75 @@
+import type { Properties } from '../../../wasm/src/types/properties.ts';
+import {
+  lesson,
+  type Live,
+  type Note,
+  notYet,
+  parametersOf,
+  percent,
+  shown,
+  signedPercent,
+  solved,
+} from '../lesson.ts';
+
+const TARGET = 0.1;
+const TOLERANCE = 0.005;
+const THICK_WALL = 60;
+const MM4_PER_CM4 = 1e4;
+const KEYS = ['A', 'I_t', 'Ip', 'K_torsion', 'J_sv_cell', 'J_sv_wall'] as const;
+
+async function bredt({ call }: Live): Promise<Note> {
+  const { I_t, J_sv_cell } = await call('at', 0, KEYS);
+  return {
+    readings: [
+      ['True torsion constant', shown(I_t! / MM4_PER_CM4, 'cm⁴', 4)],
+      ['By Bredt’s formula', shown(J_sv_cell! / MM4_PER_CM4, 'cm⁴', 4)],
+    ],
+  };
+}
+
+const errorsOf = (
+  name: string,
+  { I_t, Ip, K_torsion, J_sv_cell, J_sv_wall }: Properties,
+): Record<string, number> => ({
+  [name]: (J_sv_cell! + J_sv_wall!) / I_t! - 1,
+  [`${name}Polar`]: Ip! / I_t! - 1,
+  [`${name}Compact`]: K_torsion! / I_t! - 1,
+});
+
+export const torsion = lesson({
+  id: 'torsion',
+  notes: { bredt },
+
+  async figures(open) {
+    const tube = await open('closed.yaml');
+    const [closed, slit] = [tube.at(0, KEYS), (await open('open.yaml')).at(0, KEYS)];
+    const thick = async (file: string): Promise<Properties> =>
+      (await open(file, { wall: THICK_WALL })).at(0, KEYS);
+    return {
+      side: 2 * tube.info.bounds[2],
+      wall: parametersOf(tube).wall,
+      thickWall: THICK_WALL,
+      areaLost: 1 - slit.A! / closed.A!,
+      closed: closed.I_t! / MM4_PER_CM4,
+      open: slit.I_t! / MM4_PER_CM4,
+      factor: closed.I_t! / slit.I_t!,
+      ...errorsOf('closedThin', closed),
+      ...errorsOf('closedThick', await thick('closed.yaml')),
+      ...errorsOf('openThin', slit),
+      ...errorsOf('openThick', await thick('open.yaml')),
+      target: TARGET,
+      tolerance: TOLERANCE,
+    };
+  },
+
+  async check({ call, parameters: { wall } }, { side }) {
+    const { I_t, J_sv_cell } = await call('at', 0, KEYS);
+    const error = J_sv_cell! / I_t! - 1;
+    const found = `With a wall of ${shown(wall, 'mm')}, Bredt’s error is ${signedPercent(error, 3)}.`;
+    if (Math.abs(error + TARGET) > TOLERANCE)
+      return notYet(`${found} Try a ${-error < TARGET ? 'thicker' : 'thinner'} wall.`);
+    return solved(
+      `${found} That wall is ${percent(wall / side, 2)} of the tube’s width, so “thin” reaches a long way.`,
+    );
+  },
+});
