@@ -25,7 +25,7 @@ export function installProbe() {
         observer.disconnect();
         resolve(performance.now());
       });
-      observer.observe(document, { subtree: true, childList: true, attributeFilter: ['class'] });
+      observer.observe(document, { subtree: true, childList: true, characterData: true, attributeFilter: ['data-busy'] });
     });
   whenDom(() => /\d/.test(document.querySelector('.csf-value')?.textContent ?? '')).then(async () => {
     await frame();
@@ -36,7 +36,7 @@ export function installProbe() {
   async function timeUpdate(startedAt) {
     let asked = false;
     const answered = await whenDom(() => {
-      const waiting = document.querySelector('.csf-outdated') !== null;
+      const waiting = document.querySelector('[data-busy=view]') !== null;
       asked ||= waiting;
       return asked && !waiting;
     });

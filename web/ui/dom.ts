@@ -39,9 +39,14 @@ export function setChildren(parent: Element, ...children: Child[]): void {
   parent.replaceChildren(...flatten(children));
 }
 
-/** Leaves the DOM alone when the text is the same, which spares a layout. */
+/** Changes as little of the DOM as it can, which spares the browser styling and layout. */
 export function setText(node: Node, text: string): void {
-  if (node.textContent !== text) node.textContent = text;
+  const only = node.firstChild;
+  if (only instanceof Text && only === node.lastChild) {
+    if (only.data !== text) only.data = text;
+  } else if (only || text) {
+    node.textContent = text;
+  }
 }
 
 let lastId = 0;

@@ -5,6 +5,7 @@ import type { Model } from '../../session/state.ts';
 import { checkbox } from '../../ui/controls.ts';
 import { type Child, h, setChildren } from '../../ui/dom.ts';
 import { ChartGrid } from '../shared/chart-grid.ts';
+import { memberWeights } from '../shared/common-results.ts';
 import { menu } from '../shared/menu.ts';
 import { needsLength, Panel } from '../shared/panel.ts';
 import type { Asking } from '../shared/query.ts';
@@ -117,7 +118,7 @@ export function createPlotsView(session: Session, options: PlotsOptions = {}): V
       const wantsWeights = [...chosen].some(isWeight);
       return Promise.all([
         fetchCurves(asking, chosenKeys(false)),
-        wantsWeights ? asking.call('weights', []) : null,
+        wantsWeights ? memberWeights(asking) : null,
       ]);
     },
     show: ([curves, sampled], { model }) => {

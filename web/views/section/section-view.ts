@@ -14,7 +14,7 @@ import { checkbox } from '../../ui/controls.ts';
 import { menu } from '../shared/menu.ts';
 import { Panel } from '../shared/panel.ts';
 import type { Asking } from '../shared/query.ts';
-import { weightRange } from '../shared/weights.ts';
+import { sectionAtZ, weightRange } from '../shared/common-results.ts';
 import type { VertexEditor, View, ViewOptions } from '../view.ts';
 import { CutTool } from './cut-tool.ts';
 import { SectionCanvas, type SectionContent } from './section-canvas.ts';
@@ -53,7 +53,7 @@ interface Shown {
 async function fetchSection(asking: Asking, overlays: Overlays): Promise<Shown> {
   const { model, z, pinned, call } = asking;
   const [section, properties, weights, other] = await Promise.all([
-    call('section', [z]),
+    sectionAtZ(asking),
     call('at', [z, keysFor({ ...overlays, shearCenter: false })]),
     weightRange(asking),
     pinned && pinned !== model

@@ -6,6 +6,7 @@ import type { View } from '../view.ts';
 import { Query, type QuerySpec } from './query.ts';
 import { pictureOf, type Surface } from './surface.ts';
 
+const PATIENCE_MS = 300;
 const STALE_TEXT = 'The input has an error. These are the results of the last valid input.';
 
 export const needsLength = ({ info }: Model): string | null =>
@@ -27,6 +28,8 @@ export class Panel {
   private readonly deferred = new Set<() => void>();
   private readonly unavailable?: (model: Model) => string | null;
   private visible = false;
+  private late = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `unavailable` gives the reason why the view has nothing to show for a model. */
   constructor(session: Session, name: string, unavailable?: (model: Model) => string | null) {
@@ -100,17 +103,37 @@ export class Panel {
       : waiting;
     setText(this.message, text ?? '');
     this.body.classList.toggle('csf-covered', text != null);
-    this.staleMark.hidden = !stale;
+    this.staleMark.toggleAttribute('hidden', !stale);
     this.element.toggleAttribute('data-stale', stale);
 
+    this.showProgress();
+  }
+
+  /** Most results come within a frame. Marking those as pending would flicker, and cost a repaint each. */
+  private showProgress(): void {
     const busy = this.queries.filter((query) => query.busy);
+    const covering = busy.some((query) => query.coversView);
+    if (busy.length > 0) this.element.dataset.busy = covering ? 'view' : 'part';
+    else delete this.element.dataset.busy;
+
+    if (busy.length === 0) this.stopWaiting();
+    else this.timer ??= setTimeout(() => this.runLate(), PATIENCE_MS);
+    const { late } = this;
     const fraction = busy.find((query) => query.progress !== null)?.progress;
-    this.element.toggleAttribute('data-busy', busy.length > 0);
-    this.body.classList.toggle(
-      'csf-outdated',
-      busy.some((query) => query.coversView),
-    );
+    this.body.classList.toggle('csf-outdated', late && covering);
+    this.progress.toggleAttribute('hidden', !late);
     if (fraction == null) this.progress.removeAttribute('value');
     else this.progress.value = fraction;
+  }
+
+  private runLate(): void {
+    this.late = true;
+    this.showProgress();
+  }
+
+  private stopWaiting(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.late = false;
   }
 }

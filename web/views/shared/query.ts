@@ -120,12 +120,15 @@ export class Query<Result> {
     } catch (error) {
       if (signal.aborted) return;
       const message = error instanceof Error ? error.message : String(error);
-      if (this.spec.fail) this.spec.fail(message);
-      else if (!isAbort(error)) this.error = message;
+      // A request that views share may have been cancelled by another of them.
+      if (isAbort(error)) this.outdated = true;
+      else if (this.spec.fail) this.spec.fail(message);
+      else this.error = message;
     }
     this.running = null;
-    this.start();
+    // A drag that is followed result by result is no long wait.
     this.onStatus();
+    this.start();
   }
 
   private asking(state: LoadedState, signal: AbortSignal): Asking {

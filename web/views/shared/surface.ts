@@ -43,7 +43,7 @@ export class Surface {
     if (drawing.image) context.drawImage(drawing.image, 0, 0, drawing.width, drawing.height);
     paintItems(context, drawing.items);
     context.globalAlpha = 1;
-    this.canvas.setAttribute('aria-label', drawing.description);
+    if (this.canvas.ariaLabel !== drawing.description) this.canvas.ariaLabel = drawing.description;
   }
 
   dispose(): void {

@@ -10,7 +10,7 @@ import type { ShadedSolid } from '../../worker/pictures.ts';
 import { field, menu } from '../shared/menu.ts';
 import { needsLength, Panel } from '../shared/panel.ts';
 import { atZ, number } from '../shared/text.ts';
-import { weightRange } from '../shared/weights.ts';
+import { sectionAtZ, weightRange } from '../shared/common-results.ts';
 import type { View, ViewOptions } from '../view.ts';
 import { cuttingPlane, loopAt } from './annotations.ts';
 import type { Hit } from './picking.ts';
@@ -162,7 +162,7 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
   });
   panel.query({
     keys: ['z'],
-    fetch: ({ call, z }) => call('section', [z]),
+    fetch: sectionAtZ,
     show: (section, { model }) => {
       cut = { model, section };
       if (on.cutAway) showSolid();

@@ -5,6 +5,7 @@ import type { Session } from '../../session/session.ts';
 import type { Model } from '../../session/state.ts';
 import { button } from '../../ui/controls.ts';
 import { h, setChildren, setText } from '../../ui/dom.ts';
+import { sectionAtZ } from '../shared/common-results.ts';
 import { Panel } from '../shared/panel.ts';
 import { type Column, headRow, numeric, scroller } from '../shared/tables.ts';
 import { hint, NONE, number, unit } from '../shared/text.ts';
@@ -138,7 +139,7 @@ export function createPolygonsView(session: Session): View {
 
   panel.query({
     keys: ['z'],
-    fetch: ({ call, z }) => call('section', [z]),
+    fetch: sectionAtZ,
     show: (section, { model }) => {
       cut = { model, section };
       show();
