@@ -11,12 +11,16 @@ target_include_directories(csf
   PRIVATE src)
 target_include_directories(csf SYSTEM PRIVATE ${CSF_DEPENDENCY_DIR})
 # WebAssembly has no rounding modes: without the first definition CGAL's predicates are silently wrong there.
-target_compile_definitions(csf PRIVATE CGAL_ALWAYS_ROUND_TO_NEAREST CGAL_DISABLE_GMP=1 FMT_HEADER_ONLY)
+target_compile_definitions(csf PRIVATE CGAL_ALWAYS_ROUND_TO_NEAREST CGAL_DISABLE_GMP=1)
+# The separator is never used; naming it keeps the C++ locales out of the program.
+target_compile_definitions(csf PRIVATE FMT_HEADER_ONLY FMT_STATIC_THOUSANDS_SEPARATOR=0)
 # Fused multiply-adds would make native results differ from WebAssembly's.
 target_compile_options(csf PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Wall -Wextra -Wno-sign-compare
   -Wno-missing-field-initializers -ffp-contract=off>)
 if(EMSCRIPTEN)
   # The page carries the engine inside it, so code that runs once a call is made small rather than fast.
-  file(GLOB cold_sources src/io/*.cpp src/model/*.cpp)
-  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
+  file(GLOB_RECURSE cold_sources src/*.cpp)
+  list(FILTER cold_sources EXCLUDE REGEX "src/(geometry|torsion)/")
+  list(FILTER cold_sources EXCLUDE REGEX "/(expression|functions|table|section|cuts|elastic|station|key_table|grid|statics|modes)\\.cpp$")
+  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()

@@ -58,7 +58,6 @@ const TorsionSolution& Station::torsion() {
   }
   request.tolerance = part().torsion.tolerance;
   solution = analysis_.torsion_cache.solve(problem, request);
-  if (!solution.failure.empty()) solution.failure = "The torsion solver failed: " + solution.failure + ".";
   if (solution.parts > 1) {
     warn("torsion-parts", "the section has " + std::to_string(solution.parts) +
                               " parts that share no edge. Their I_t are added, and Cw, the shear centre and "

@@ -1,0 +1,6 @@
+foreach(reader law table model)
+  add_executable(fuzz-${reader} ${reader}.cpp)
+  target_link_libraries(fuzz-${reader} PRIVATE csf)
+  target_include_directories(fuzz-${reader} PRIVATE ${PROJECT_SOURCE_DIR}/engine/src)
+  target_link_options(fuzz-${reader} PRIVATE -fsanitize=fuzzer)
+endforeach()

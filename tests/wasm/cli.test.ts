@@ -1,0 +1,82 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, expect, test } from 'vitest';
+import { BAR } from './models.ts';
+
+const CSF = fileURLToPath(new URL('../../dist/cli/csf.js', import.meta.url));
+const CANTILEVER = fileURLToPath(new URL('../../examples/cantilever.yaml', import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'csf-cli-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
+const csf = (...words: string[]) =>
+  spawnSync(process.execPath, [CSF, ...words], { cwd: folder, encoding: 'utf8' });
+const json = (...words: string[]) => JSON.parse(csf(...words, '--format', 'json').stdout);
+write('bar.yaml', BAR);
+
+test('props prints a table, CSV or JSON', () => {
+  expect(csf('props', 'bar.yaml', '--keys', 'A,Cy', '--stations', '3').stdout).toBe(
+    ' z     A    Cy\n 0     1  0.25\n 5  0.75  0.25\n10   0.5  0.25\n',
+  );
+  expect(csf('props', 'bar.yaml', '--keys', 'A,rhoIx', '--z', '10,0', '--format', 'csv').stdout).toBe(
+    'z,A,rhoIx\n10,0.5,\n0,1,\n',
+  );
+  expect(json('props', 'bar.yaml', '--lobatto', '4', '--keys', 'A').stations[1].z).toBeCloseTo(
+    5 - Math.sqrt(5),
+    13,
+  );
+  expect(csf('props', 'bar.yaml').stdout).toMatch(
+    /Ix +0.02083333 +0.01041667 +Second moment[^]*rhoIy: No density/,
+  );
+});
+
+test('beam takes the loads of the file, which options and --set replace', () => {
+  expect(json('beam', CANTILEVER).stress_max).toMatchObject({
+    value: expect.closeTo(2e7 / 3, 0),
+    z: expect.closeTo(4, 4),
+  });
+  const prism = json('beam', CANTILEVER, '--set', 'root=0.3', '--set', 'tip=0.3', '--tip-force=0,1000,0');
+  expect(prism.tip.uy).toBeCloseTo((1000 * 216) / (3 * 210e9 * 4.5e-4), 15);
+  expect(prism.reactions.start).toEqual([0, -1000, 0, 6000, 0, 0]);
+  expect(prism.K).toHaveLength(12);
+});
+
+test('tables are sought beside the geometry, then in the working directory', () => {
+  mkdirSync(join(folder, 'sub'));
+  write('sub/worn.yaml', BAR.replace('1 - 0.5*t', 'T_lookup("wear.txt")'));
+  expect(csf('check', 'sub/worn.yaml').status).toBe(2);
+  write('wear.txt', '0 3');
+  expect(json('volume', 'sub/worn.yaml').volume_weighted).toBeCloseTo(30, 12);
+  write('sub/wear.txt', '0 2');
+  expect(json('volume', 'sub/worn.yaml').volume_weighted).toBeCloseTo(20, 12);
+});
+
+test('a fault in a file exits with 1 and gives its place', () => {
+  write('bad.yaml', BAR.replace('0.5*t', 't^2'));
+  const { status, stderr } = csf('check', 'bad.yaml');
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^bad.yaml:16:8: error: .*Write \*\*/);
+});
+
+test.each([
+  ['props', 'none.yaml'],
+  ['props', 'bar.yaml', '--keys', 'Q'],
+  ['props', 'bar.yaml', '--z', '1', '--stations', '2'],
+  ['props', 'bar.yaml', '--z', '99'],
+  ['beam', 'bar.yaml', '--tip-force', '1'],
+  ['props'],
+  ['prop'],
+])('a wrong call exits with 2, and still answers in JSON: %s %s %s', (...words) => {
+  const { status, stdout } = csf(...words, '--format', 'json');
+  expect(status).toBe(2);
+  expect(JSON.parse(stdout).diagnostics.at(-1).severity).toBe('error');
+});
+
+test('names stay text in CSV and in a terminal', () => {
+  write('named.yaml', BAR.replace(/ {2}weight_laws[^]*/, '').replaceAll('träger', '"=1+1,\\e[2J"'));
+  expect(csf('volume', 'named.yaml', '--format', 'csv').stdout).toContain('"\'=1+1,');
+  expect(csf('volume', 'named.yaml').stdout).not.toContain('\x1b');
+});
