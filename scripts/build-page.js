@@ -13,7 +13,7 @@ const importSource = async (path) => (await runnerImport(join(ROOT, path), VITE)
 const hostingFile = (name) => readFileSync(join(ROOT, 'web/app/hosting', name));
 
 /** The page shows only the formulas of the result keys. Typeset here, they spare it a 50 KB library. */
-function typesetFormulas({ keys }) {
+export function typesetFormulas({ keys }) {
   const mathml = keys.map(({ formula }) => [
     formula,
     temml.renderToString(formula, { wrap: 'tex', throwOnError: true }),
