@@ -25,7 +25,12 @@ export function installProbe() {
         observer.disconnect();
         resolve(performance.now());
       });
-      observer.observe(document, { subtree: true, childList: true, characterData: true, attributeFilter: ['data-busy'] });
+      observer.observe(document, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+        attributeFilter: ['data-busy'],
+      });
     });
   whenDom(() => /\d/.test(document.querySelector('.csf-value')?.textContent ?? '')).then(async () => {
     await frame();

@@ -95,9 +95,16 @@ async function benchExamples(browser, examples, link) {
 }
 
 async function benchRing(browser, link) {
-  const page = await openProject(browser, link([{ name: 'ring.yaml', content: ringFile() }]));
+  const page = await openProject(browser, '');
   const longest = async () => Math.max(0, ...(await page.evaluate(() => window.probe.takeLongTasks())));
-  await page.waitForTimeout(2000);
+  await page.waitForTimeout(1000);
+  const starting = await longest();
+  await page.evaluate(
+    (fragment) => (location.hash = fragment),
+    link([{ name: 'ring.yaml', content: ringFile() }]),
+  );
+  await page.waitForFunction(() => document.querySelector('.cm-line').textContent === '# Ring');
+  await page.waitForTimeout(3000);
   const opening = await longest();
   await keystrokes(page, 10, 300);
   const typing = await longest();
@@ -105,7 +112,8 @@ async function benchRing(browser, link) {
   const moving = await longest();
   await page.close();
   return [
-    ['8,000 lines: longest task over 50 ms as the page starts', opening, 0, 'ms'],
+    ['Longest task as the page starts', starting, null, 'ms'],
+    ['8,000 lines: longest task over 50 ms while opening the file', opening, 0, 'ms'],
     ['8,000 lines: longest task over 50 ms while typing', typing, 0, 'ms'],
     ['8,000 lines: longest task over 50 ms while moving z', moving, 0, 'ms'],
     ['8,000 lines: move of z to redraw', z, 16.7, 'ms'],
@@ -166,7 +174,7 @@ export async function benchPage(parts = ['examples', 'ring', 'memory']) {
     value: Number(value.toFixed(1)),
     limit,
     unit,
-    met: value <= limit,
+    met: limit === null ? null : value <= limit,
   }));
   console.table(rows);
   return rows;

@@ -109,6 +109,16 @@ test('a tapered cantilever has its greatest stress away from the root', async ()
   expect(await page.getByRole('table', { name: 'Stiffness matrix' }).locator('td').count()).toBe(144);
 });
 
+test('the key results of a beam are compared with the pinned ones', async () => {
+  const page = await openMember(chromium, WEDGE);
+  await page.getByRole('button', { name: /^Pin/ }).click();
+  await showTab(page, 'Beam');
+  await replaceText(page, WEDGE.replaceAll('b: 0.3', 'b: 0.6'));
+  await expect
+    .poll(() => figure(view(page, 'beam'), 'Greatest stress'), PATIENCE)
+    .toContain('Pinned 2.5e6 (-50 %)');
+});
+
 test('loads set in the form replace those of the file, and a mechanism is refused', async () => {
   const page = await openMember(chromium, WEDGE);
   await showTab(page, 'Beam');

@@ -142,6 +142,17 @@ describe('a colour map', () => {
     expect(outlines.map((loops) => loops.map(area))).toEqual([[8], [6], [2], []]);
   });
 
+  test('joins triangles that repeat their points, but not across a jump', () => {
+    const apart = {
+      points: Float64Array.of(0, 0, 4, 0, 4, 2, 0, 0, 4, 2, 0, 2),
+      triangles: Uint32Array.of(0, 1, 2, 3, 4, 5),
+    };
+    const areas = (values: number[], band: number) =>
+      shadeField(apart, values, { ramp: SEQUENTIAL, min: 0, max: 1 })[band].loops.map(area);
+    expect(areas([1, 1, 1, 0.99, 0.99, 0.99], 10)).toEqual([8]);
+    expect(areas([1, 1, 1, 0, 0, 0], 10)).toEqual([4]);
+  });
+
   test('paints compression blue, tension red and zero neutral', () => {
     const values = [-1, 1, 1, -1];
     const scale = signedScale(values);

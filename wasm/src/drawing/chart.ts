@@ -144,7 +144,11 @@ export function chartDrawing(options: ChartOptions): Chart {
 
   const boxHeight = Math.max(20, height - 26 - 23 - legend.height);
   const [low, high] = valueRange(options);
-  const yTicks = (logarithmic ? decadeTicks : linearTicks)(low, hasValues ? high : low, boxHeight / 36);
+  const yTicks = (logarithmic ? decadeTicks : linearTicks)(
+    low,
+    hasValues ? high : low,
+    Math.min(7, boxHeight / 36),
+  );
   const left = Math.ceil(Math.max(48, widestLabel(yTicks) + 12));
   const box = { x: left, y: 26, width: Math.max(20, width - left - 10), height: boxHeight };
 

@@ -83,6 +83,12 @@ export const label = (at: Point, text: Text, color: string, more: Partial<Label>
   ...more,
 });
 
+/** The path over a wider, fainter one of the background's colour, so that it shows on any fill. */
+export const cased = (path: Path, background: string): Path[] => [
+  { ...path, fill: undefined, stroke: background, width: (path.width ?? 1) + 1.75, opacity: 0.6 },
+  path,
+];
+
 function regularPolygon([x, y]: Point, radius: number, sides: number, turn: number): number[] {
   return Array.from({ length: sides }, (_, i) => {
     const angle = 2 * Math.PI * (i / sides + turn);

@@ -1,5 +1,5 @@
 import type { Point } from '../types/properties.ts';
-import { type Item, label, line, marks, type MarkShape, type Style, type Text } from './drawing.ts';
+import { cased, type Item, label, line, marks, type MarkShape, type Style, type Text } from './drawing.ts';
 import type { LegendEntry } from './legend.ts';
 import type { Plane } from './plane.ts';
 import type { Theme } from './theme.ts';
@@ -42,7 +42,7 @@ export function linesLayer(text: Text, lines: EndlessLine[], style: Style, theme
       const at: Point = [x1 - inset * dx + 8 * dy, y1 - inset * dy - 8 * dx];
       const written =
         name && label(at, name, style.stroke ?? theme.ink, { align: 'middle', halo: theme.background });
-      return written ? [line(ends, style), written] : [line(ends, style)];
+      return [...cased(line(ends, style), theme.background), ...(written ? [written] : [])];
     });
   return { legend: lines.length ? [{ text, sample: 'line', style }] : [], draw };
 }

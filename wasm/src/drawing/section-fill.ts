@@ -7,6 +7,7 @@ import type { Layer } from './layer.ts';
 import type { LegendEntry } from './legend.ts';
 import type { Plane } from './plane.ts';
 import type { Theme } from './theme.ts';
+import { weld } from './weld.ts';
 
 /** A colour map over the section, in place of the fill by weight. */
 export interface SectionField {
@@ -32,7 +33,8 @@ export function shadeField(mesh: FieldMesh, values: ArrayLike<number>, scale: Co
   const levels = Array.from({ length: count }, (_, i) =>
     i === 0 ? -Infinity : scale.min + (i / count) * (scale.max - scale.min),
   );
-  return areasAbove(mesh, values, levels).map((loops, i) => ({
+  const joined = weld(mesh, values, count === 1 ? Infinity : (1.5 * (scale.max - scale.min)) / count);
+  return areasAbove(joined.mesh, joined.values, levels).map((loops, i) => ({
     color: rampColor(scale.ramp, (i + 0.5) / count),
     loops,
   }));

@@ -1,6 +1,6 @@
 import type { Ellipse, Key, Point, Properties } from '../types/properties.ts';
 import type { SectionGeometry } from '../types/section.ts';
-import { marks, shape, type Style } from './drawing.ts';
+import { cased, marks, shape, type Style } from './drawing.ts';
 import { type Layer, linesLayer, markLayer } from './layer.ts';
 import type { LabelChoice } from './section-labels.ts';
 import { symbolText } from './text.ts';
@@ -27,15 +27,22 @@ export function keysFor(overlays: Overlays): Key[] {
   return keys;
 }
 
-export function outlineLayer(text: string | null, loops: ArrayLike<number>[], style: Style): Layer {
+export function outlineLayer(
+  text: string | null,
+  loops: ArrayLike<number>[],
+  style: Style,
+  theme: Theme,
+): Layer {
   return {
     legend: text && loops.length ? [{ text, sample: 'line', style: { ...style, fill: undefined } }] : [],
-    draw: (plane) => [
-      shape(
-        loops.map((loop) => plane.trace(loop)),
-        style,
+    draw: (plane) =>
+      cased(
+        shape(
+          loops.map((loop) => plane.trace(loop)),
+          style,
+        ),
+        theme.background,
       ),
-    ],
   };
 }
 
@@ -93,16 +100,21 @@ export function overlayLayers(
   if (overlays.fibers) layers.push(fiberLayer(section, theme));
   if (overlays.kern && kern) {
     layers.push(
-      outlineLayer('Kern', [kern.flat()], { stroke: theme.kern, fill: `${theme.kern}38`, width: 1.5 }),
+      outlineLayer('Kern', [kern.flat()], { stroke: theme.kern, fill: `${theme.kern}38`, width: 1.5 }, theme),
     );
   }
   if (overlays.ellipse && ellipse) {
     layers.push(
-      outlineLayer('Inertia ellipse', [ellipseLoop(ellipse)], {
-        stroke: theme.ellipse,
-        width: 1.5,
-        dash: [6, 3],
-      }),
+      outlineLayer(
+        'Inertia ellipse',
+        [ellipseLoop(ellipse)],
+        {
+          stroke: theme.ellipse,
+          width: 1.5,
+          dash: [6, 3],
+        },
+        theme,
+      ),
     );
   }
   if (overlays.plasticAxes) layers.push(plasticLayer(section, theme));

@@ -3,7 +3,7 @@ import type { Properties } from '../types/properties.ts';
 import type { SectionGeometry } from '../types/section.ts';
 import { horizontalTicks, linearTicks, widestLabel } from './axis.ts';
 import { weightScale } from './colors.ts';
-import { type Drawing, type Item, label, shape } from './drawing.ts';
+import { type Drawing, type Item, label } from './drawing.ts';
 import { gridItems } from './grid.ts';
 import type { Layer } from './layer.ts';
 import { layOutLegend } from './legend.ts';
@@ -42,27 +42,16 @@ export interface SectionDrawing extends Drawing {
 
 const MARGIN = 20;
 
-function selectionLayer(section: SectionGeometry, selected: number, theme: Theme): Layer {
-  const own = section.regions
-    .filter((region) => region.polygon === selected)
-    .flatMap((region) => region.loops);
-  return {
-    draw: (plane) => [
-      shape(
-        own.map((loop) => plane.trace(loop)),
-        { fill: theme.selection, opacity: 0.3 },
-      ),
-      shape([plane.trace(section.polygons[selected].vertices)], { stroke: theme.selection, width: 2.5 }),
-    ],
-  };
-}
+/** Only an outline: a tint would change the colour that tells its weight. */
+const selectionLayer = ({ polygons }: SectionGeometry, selected: number, theme: Theme): Layer =>
+  outlineLayer(null, [polygons[selected].vertices], { stroke: theme.selection, width: 3 }, theme);
 
 /** A void that sticks out of the material has no other line to show it. */
 function voidLayer({ polygons }: SectionGeometry, theme: Theme): Layer {
   const loops = polygons
     .filter((each) => each.weight <= 0 && each.container === null)
     .map((each) => each.vertices);
-  return outlineLayer(null, loops, { stroke: theme.muted, width: 0.75, dash: [3, 3] });
+  return outlineLayer(null, loops, { stroke: theme.muted, width: 0.75, dash: [3, 3] }, theme);
 }
 
 function layersOf(options: SectionOptions, theme: Theme): Layer[] {

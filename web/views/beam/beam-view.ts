@@ -1,8 +1,10 @@
+import type { Beam } from '../../../wasm/src/types/beam.ts';
 import type { Session } from '../../session/session.ts';
 import { button } from '../../ui/controls.ts';
 import { h, setChildren } from '../../ui/dom.ts';
 import { ChartGrid } from '../shared/chart-grid.ts';
 import { needsLength, Panel } from '../shared/panel.ts';
+import type { Asking } from '../shared/query.ts';
 import { scroller } from '../shared/tables.ts';
 import { type Page, tabs } from '../shared/tabs.ts';
 import type { View, ViewOptions } from '../view.ts';
@@ -23,6 +25,12 @@ export interface BeamViewOptions extends ViewOptions {
   form?: boolean;
   /** The number of prisms that the steps page starts with. */
   steps?: number;
+}
+
+/** The pinned member under the present loads. That it cannot carry them must not hide the present results. */
+async function pinnedBeam(asking: Asking): Promise<Beam | null> {
+  const { pinned, call } = asking;
+  return pinned && call('beam', [loadsOf(asking)], { model: pinned }).catch(() => null);
 }
 
 /** The member as a beam: a form for its loads, the key results, and pages of details. */
@@ -49,11 +57,11 @@ export function createBeamView(session: Session, options: BeamViewOptions = {}):
   ];
 
   results.query({
-    keys: ['beam'],
+    keys: ['beam', 'pinned'],
     slow: true,
-    fetch: (asking) => asking.call('beam', [loadsOf(asking)]),
-    show: (beam, { model }) => {
-      setChildren(head, summary(beam, model));
+    fetch: (asking) => Promise.all([asking.call('beam', [loadsOf(asking)]), pinnedBeam(asking)]),
+    show: ([beam, pinned], { model }) => {
+      setChildren(head, summary(beam, model, pinned));
       setChildren(tables, resultTables(beam, model));
       setChildren(matrix, stiffnessMatrix(beam));
       charts.show(diagramCharts(beam, model, session));

@@ -57,7 +57,11 @@ function modeChart({ modes, diagrams }: Beam, model: Model, session: Session): C
 
 /** Charts along z of what the loads cause, with the greatest stress marked, and of the modes. */
 export function diagramCharts(beam: Beam, model: Model, session: Session): ChartSpec[] {
-  const { diagrams, stress_max: peak } = beam;
+  const { diagrams, stress_max } = beam;
+  const peak = stress_max && {
+    z: stress_max.z,
+    value: stress_max.value * (stress_max.sense === 'tension' ? 1 : -1),
+  };
   const charts = (isUnloaded(beam.options) ? [] : DIAGRAMS).flatMap((diagram): ChartSpec[] => {
     const curves = visibleCurves(beam, diagram);
     if (curves.length === 0) return [];
@@ -83,8 +87,8 @@ export function diagramCharts(beam: Beam, model: Model, session: Session): Chart
         callouts: marked
           ? [
               {
-                at: [peak.z, peak.sense === 'tension' ? peak.value : -peak.value],
-                text: `${number(peak.value, 4)} at z = ${number(peak.z, 4)}`,
+                at: [peak.z, peak.value],
+                text: `${number(peak.value, 5)} at z = ${number(peak.z, 4)}`,
               },
             ]
           : [],

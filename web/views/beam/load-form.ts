@@ -88,9 +88,11 @@ export function loadForm(panel: Panel): HTMLElement {
     scalarPart('modes', 'Modes', change),
     shearPart(change),
   ];
+  const letters = hint(LETTERS_HINT);
   const reset = button("Return to the file's", () => session.setBeam({}), 'reset');
   panel.watch(['model', 'beam'], (state) => {
     if (state.model) for (const part of parts) part.show(loadsOf(state), state.model);
+    letters.hidden = !state.model?.info.units;
     reset.disabled = Object.keys(state.beam).length === 0;
   });
   return h(
@@ -100,6 +102,6 @@ export function loadForm(panel: Panel): HTMLElement {
     parts.map((part) => part.element),
     reset,
     hint('Loads act on the centroid line. Changes here are not written to the file.'),
-    hint(LETTERS_HINT),
+    letters,
   );
 }

@@ -1,6 +1,6 @@
 import { tickStep } from 'd3-array';
 import { rangeOf, signedScale, weightScale } from '../../../wasm/src/drawing/colors.ts';
-import { line } from '../../../wasm/src/drawing/drawing.ts';
+import { cased, line } from '../../../wasm/src/drawing/drawing.ts';
 import { withUnit } from '../../../wasm/src/drawing/text.ts';
 import type { Theme } from '../../../wasm/src/drawing/theme.ts';
 import type { Session } from '../../session/session.ts';
@@ -63,7 +63,7 @@ export function createShapePage(session: Session, options: ViewOptions): ShapePa
         mode === undefined
           ? loaded
           : `Mode ${mode + 1}, ${number(frequencies[mode], 5)} Hz, at an arbitrary amplitude`,
-      items: [line(projection.trace(solid.centroid_line), style)],
+      items: cased(line(projection.trace(solid.centroid_line), style), theme.background),
       legend: [
         {
           text: colorBy === 'stress' ? withUnit('σ', model && unit(model, 'stress')) : 'w',

@@ -2,25 +2,30 @@ import type { Beam } from '../../../wasm/src/types/beam.ts';
 import type { Model } from '../../session/state.ts';
 import type { Child } from '../../ui/dom.ts';
 import { type Figure, figures, numeric, table } from '../shared/tables.ts';
-import { atZ, caption, hint, notes, number, quantity, symbol, unit } from '../shared/text.ts';
+import { atZ, caption, hint, notes, number, pinnedText, quantity, symbol, unit } from '../shared/text.ts';
 import { isUnloaded, UNLOADED_HINT } from './loads.ts';
 
 export const MOVEMENTS = ['u_x', 'u_y', 'u_z', 'θ_x', 'θ_y', 'θ_z'];
 const MOST_MATERIALS = 200;
+const NO_MODULUS = 'The file gives no E, so E = 1: deflections are real only if the weights are moduli.';
 
 /** The three results that are looked for first, and the warnings. */
-export function summary(beam: Beam, model: Model): Child {
+export function summary(beam: Beam, model: Model, pinned: Beam | null): Child {
   const { deflection_max: deflection, stress_max: stress, frequencies, reasons } = beam;
   const unloaded = isUnloaded(beam.options);
   const place = (z: number): string => atZ(model, Number(z.toPrecision(5)));
+  const withoutModulus = model.info.files.some(({ material }) => material.E === null);
+  const message = unloaded ? UNLOADED_HINT : withoutModulus && NO_MODULUS;
   const cards: Figure[] = [
     {
       name: 'Greatest deflection',
+      pinned: pinnedText(deflection?.value, pinned?.deflection_max?.value, 5),
       value: quantity(deflection?.value, unit(model, 'length'), 5),
       detail: deflection ? !unloaded && `at ${place(deflection.z)}` : reasons.deflection_max,
     },
     {
       name: 'Greatest stress',
+      pinned: pinnedText(stress?.value, pinned?.stress_max?.value, 5),
       value: quantity(stress?.value, unit(model, 'stress'), 5),
       detail: stress
         ? !unloaded && `at ${place(stress.z)}, ${stress.sense} in “${stress.polygon}”`
@@ -28,6 +33,7 @@ export function summary(beam: Beam, model: Model): Child {
     },
     {
       name: 'First frequency',
+      pinned: pinnedText(frequencies?.[0], pinned?.frequencies?.[0], 5),
       value: quantity(frequencies?.[0], 'Hz', 5),
       detail: frequencies?.length
         ? frequencies.length > 1 &&
@@ -40,7 +46,7 @@ export function summary(beam: Beam, model: Model): Child {
   ];
   return [
     figures(cards),
-    notes(unloaded ? [{ severity: 'note', message: UNLOADED_HINT }, ...beam.diagnostics] : beam.diagnostics),
+    notes([...(message ? [{ severity: 'note', message } as const] : []), ...beam.diagnostics]),
   ];
 }
 

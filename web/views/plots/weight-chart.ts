@@ -38,6 +38,7 @@ export function weightChart(key: WeightKey, { model, z, series }: WeightSet, ses
   const { selected } = session.state;
   const isSelected = ({ kind, file, index }: WeightSeries): boolean =>
     kind === 'polygon' && file === selected?.file && index === selected.polygon;
+  const stacked = model.info.files.length > 1;
   const alike = [...group(series, (each) => fingerprint(each[key])).values()];
 
   return (theme) => {
@@ -45,7 +46,9 @@ export function weightChart(key: WeightKey, { model, z, series }: WeightSet, ses
       const chosen = members.find(isSelected);
       const others = members.length > 2 ? ` and ${members.length - 1} more` : '';
       const named = members.length === 2 ? members : [chosen ?? members[0]];
-      const name = named.map((each) => shorten(each.name, 90)).join(', ') + others;
+      const name =
+        named.map((each) => shorten(each.name, 90) + (stacked ? ` (${each.file + 1})` : '')).join(', ') +
+        others;
       const curve = { x: z, y: members[0][key] };
       if (chosen) return { ...curve, name, color: theme.selection, width: 3 };
       if (alike.length <= MOST_NAMED) return { ...curve, name, color: theme.series[i], dash: DASHES[i] };

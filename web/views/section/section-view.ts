@@ -115,7 +115,9 @@ export function createSectionView(session: Session, options: SectionViewOptions 
       // One scale for every z, so that the taper shows.
       bounds: uniteBounds(model.info.bounds, (pinned?.model ?? model).info.bounds),
       weightRange: shown.weights,
-      underlays: [outlineLayer('Pinned', pinnedLoops, { stroke: theme.series[3], width: 1.5, dash: [5, 3] })],
+      underlays: [
+        outlineLayer('Pinned', pinnedLoops, { stroke: theme.series[3], width: 1.5, dash: [5, 3] }, theme),
+      ],
       layers: [cut.layer(theme), ...(vertices ? [vertices.layer(theme)] : [])],
     };
   }

@@ -46,7 +46,9 @@ export class Panel {
     });
     observer.observe(this.element);
     this.own(() => observer.disconnect());
-    this.own(session.subscribe(['model', 'stale', 'diagnostics'], () => this.showStatus()));
+    this.own(session.subscribe(['model'], () => this.stopWaiting()));
+    this.own(session.subscribe(['model', 'stale', 'diagnostics', 'loading'], () => this.showStatus()));
+    this.own(() => this.stopWaiting());
     this.showStatus();
   }
 
@@ -74,12 +76,13 @@ export class Panel {
   /** The finished view. One that names its surfaces can be saved as a picture. */
   view(surfaces?: () => Surface[]): View {
     const dispose = (): void => {
+      this.visible = false;
       this.disposers.splice(0).forEach((each) => each());
       this.element.remove();
     };
     const snapshot = async (): Promise<Blob> => {
       do await new Promise((resume) => setTimeout(resume, 50));
-      while (this.queries.some((query) => query.busy));
+      while (this.element.dataset.busy);
       const shown = this.body.classList.contains('csf-covered') ? [] : (surfaces?.() ?? []);
       return pictureOf(shown, this.session.state.stale ? 'Stale: the input has an error' : null);
     };
@@ -93,6 +96,7 @@ export class Panel {
       this.deferred.clear();
     }
     for (const query of this.queries) query.setVisible(visible);
+    this.showProgress();
   }
 
   private showStatus(): void {
@@ -112,11 +116,12 @@ export class Panel {
   /** Most results come within a frame. Marking those as pending would flicker, and cost a repaint each. */
   private showProgress(): void {
     const busy = this.queries.filter((query) => query.busy);
-    const covering = busy.some((query) => query.coversView);
-    if (busy.length > 0) this.element.dataset.busy = covering ? 'view' : 'part';
+    const covering = (this.visible && this.session.state.loading) || busy.some((query) => query.coversView);
+    const waiting = covering || busy.length > 0;
+    if (waiting) this.element.dataset.busy = covering ? 'view' : 'part';
     else delete this.element.dataset.busy;
 
-    if (busy.length === 0) this.stopWaiting();
+    if (!waiting) this.stopWaiting();
     else this.timer ??= setTimeout(() => this.runLate(), PATIENCE_MS);
     const { late } = this;
     const fraction = busy.find((query) => query.progress !== null)?.progress;

@@ -42,6 +42,8 @@ export interface Figure {
   name: Child;
   value: string;
   detail?: Child;
+  /** The comparison with the pinned result. */
+  pinned?: string | null;
 }
 
 function withSmallUnit(quantity: string): Child {
@@ -54,13 +56,13 @@ export const figures = (list: Figure[]): HTMLElement =>
   h(
     'dl',
     { class: 'csf-figures' },
-    list.map(({ name, value, detail }) =>
+    list.map(({ name, value, detail, pinned }) =>
       h(
         'div',
         null,
         h('dt', null, name),
         h('dd', null, withSmallUnit(value)),
-        detail && h('dd', { class: 'csf-detail' }, detail),
+        [detail, pinned].map((line) => line && h('dd', { class: 'csf-detail' }, line)),
       ),
     ),
   );

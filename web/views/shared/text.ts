@@ -39,6 +39,19 @@ export function percent(share: number | null | undefined): string {
   return `${share > 0 ? '+' : ''}${formatNumber(Number((100 * share).toPrecision(3)), 6)} %`;
 }
 
+export function changeText(value: unknown, pinned: unknown): string {
+  if (typeof value !== 'number' || typeof pinned !== 'number') return '';
+  if (value === pinned) return '=';
+  return pinned === 0 ? `Δ ${number(value, 3)}` : percent((value - pinned) / Math.abs(pinned));
+}
+
+export const pinnedText = (
+  value: number | null | undefined,
+  pinned: number | null | undefined,
+  digits = 6,
+): string | null =>
+  value == null || pinned == null ? null : `Pinned ${number(pinned, digits)} (${changeText(value, pinned)})`;
+
 export const atZ = (model: Model, z: number): string => `z = ${quantity(z, unit(model, 'length'))}`;
 
 export const symbol = (text: string): HTMLElement =>

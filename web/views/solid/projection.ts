@@ -28,6 +28,12 @@ export function naturalPosture({ bounds: [x0, y0, x1, y1], length, beam }: Membe
   return square && length > 4.5 * depth ? 'upright' : 'lying';
 }
 
+/** True to scale, unless the member is so slender that it would be drawn as a line. */
+export function naturalExaggeration({ bounds: [x0, y0, x1, y1], length }: MemberInfo): number {
+  const slenderness = length / Math.max(x1 - x0, y1 - y0);
+  return [1, 2, 5].find((factor) => slenderness < 25 * factor) ?? 10;
+}
+
 // prettier-ignore
 const POSTURES: Record<Posture, Matrix4> = {
   upright: new Matrix4(1, 0, 0, 0,  0, 0, 1, 0,  0, -1, 0, 0,  0, 0, 0, 1),
@@ -52,6 +58,8 @@ export class Projection {
   readonly toClip: Matrix4;
   readonly normalMatrix: Matrix3;
   readonly rotation: Matrix4;
+  /** The size of the cross-section in pixels. */
+  readonly girth: number;
 
   constructor({ box, posture, exaggeration }: Framing, pose: Pose, width: number, height: number) {
     const turn = ({ yaw, pitch }: Pose): Matrix4 =>
@@ -72,6 +80,7 @@ export class Projection {
     );
     const scale = pose.zoom * Math.min(room[0] / span(0), room[1] / span(1));
 
+    this.girth = scale * Math.max(size.x, size.y);
     this.rotation = turn(pose);
     const shape = this.rotation.clone().scale(stretch);
     this.normalMatrix = new Matrix3().getNormalMatrix(shape);

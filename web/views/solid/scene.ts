@@ -29,8 +29,8 @@ export interface Look {
 
 const FAR = 1e30;
 const GHOST = 0.16;
-/** With this many generators a curved face would turn dark. */
-const MANY_LINES = 400;
+/** Lines fade on a member that is fewer pixels wide than this, or they would hide its colour. */
+const FULL_LINES_GIRTH = 80;
 
 const rgb = (color: string): number[] => channels(color).map((value) => value / 255);
 
@@ -42,7 +42,8 @@ function material(fragmentShader: string, transparent: boolean): ShaderMaterial 
     depthWrite: !transparent,
     side: DoubleSide,
     forceSinglePass: true,
-    polygonOffset: true,
+    // Faces step back, so that the lines on them show.
+    polygonOffset: fragmentShader === SURFACE_SHADER,
     polygonOffsetFactor: 1,
     polygonOffsetUnits: 2,
   });
@@ -52,7 +53,7 @@ function setUniforms({ uniforms }: ShaderMaterial, values: Record<string, unknow
   for (const [name, value] of Object.entries(values)) (uniforms[name] ??= { value }).value = value;
 }
 
-function colorUniforms({ scale, colorBy }: Look, theme: Theme): Record<string, unknown> {
+function colorUniforms({ scale, colorBy }: Look): Record<string, unknown> {
   const { ramp, min, max } = scale;
   return {
     ramp: Array.from({ length: MOST_RAMP_COLORS }, (_, i) => rgb(ramp[Math.min(i, ramp.length - 1)])).flat(),
@@ -60,7 +61,6 @@ function colorUniforms({ scale, colorBy }: Look, theme: Theme): Record<string, u
     toRamp: isUniform(scale) ? [0, 0.5] : [1 / (max - min), -min / (max - min)],
     marksNegative: colorBy !== 'stress',
     negativeColor: rgb(NEGATIVE_WEIGHT),
-    selectionColor: rgb(theme.selection),
   };
 }
 
@@ -90,16 +90,16 @@ export class SolidScene {
       cutZ: look.cutZ ?? FAR,
     };
     const ghostly = Boolean(seeThrough || selection);
-    const surface = { ...common, ...colorUniforms(look, theme) };
+    const surface = { ...common, ...colorUniforms(look) };
     setUniforms(this.opaque.material, { ...surface, opacities: [1, ghostly ? 0 : 1] });
     setUniforms(this.ghost.material, { ...surface, opacities: [0, GHOST] });
     this.ghost.visible = ghostly;
     this.opaque.geometry.setDrawRange(0, ghostly ? Infinity : 3 * solid.outer_triangles);
 
     const ink = rgb(ghostly ? theme.muted : '#16202c');
-    const faint = solid.generators.length / 2 > MANY_LINES;
-    setUniforms(this.generators.material, { ...common, lineColor: [...ink, faint ? 0.35 : 0.7] });
-    setUniforms(this.outlines.material, { ...common, lineColor: [...ink, 0.85] });
+    const strength = Math.min(1, projection.girth / FULL_LINES_GIRTH);
+    setUniforms(this.generators.material, { ...common, lineColor: [...ink, 0.7 * strength] });
+    setUniforms(this.outlines.material, { ...common, lineColor: [...ink, 0.85 * Math.sqrt(strength)] });
     this.generators.visible = look.lines;
   }
 

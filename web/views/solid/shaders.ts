@@ -30,7 +30,6 @@ export const SURFACE_SHADER = /* glsl */ `
   uniform bool marksNegative;
   uniform vec3 negativeColor;
   uniform vec3 selection;
-  uniform vec3 selectionColor;
   uniform float cutZ;
   // Of the selected polygon and of the others. A pass leaves out what has 0.
   uniform vec2 opacities;
@@ -47,7 +46,6 @@ export const SURFACE_SHADER = /* glsl */ `
     int index = int(min(place, rampEnd - 1.0));
     vec3 color = mix(ramp[index], ramp[index + 1], place - float(index));
     if (marksNegative && vValue < 0.0) color = negativeColor;
-    if (selected) color = mix(color, selectionColor, 0.55);
     vec3 normal = normalize(gl_FrontFacing ? vNormal : -vNormal);
     float light = 0.76 + 0.32 * dot(normal, normalize(vec3(-0.45, 0.7, 0.6)));
     gl_FragColor = vec4(color * light, alpha);

@@ -1,6 +1,7 @@
 import { MathUtils } from 'three';
 import { type Item, label, rectangle } from '../../../wasm/src/drawing/drawing.ts';
 import { layOutLegend, type LegendEntry } from '../../../wasm/src/drawing/legend.ts';
+import { shorten } from '../../../wasm/src/drawing/text.ts';
 import type { Theme } from '../../../wasm/src/drawing/theme.ts';
 import type { Point } from '../../../wasm/src/types/properties.ts';
 import { h } from '../../ui/dom.ts';
@@ -150,7 +151,7 @@ export class SolidCanvas {
       ...(shaded ? [] : [wireframe(look.solid, projection, { stroke: theme.ink, width: 0.75 })]),
       ...notes.items,
       ...triad([36, foot.y - 26], projection, theme),
-      label([8, 13], notes.caption ?? '', theme.ink, { halo: theme.background }),
+      label([8, 13], shorten(notes.caption ?? '', width - 16), theme.ink, { halo: theme.background }),
       rectangle(foot, { fill: theme.background }),
       ...legend.at(8, foot.y + 3),
     ];

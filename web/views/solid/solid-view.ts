@@ -1,5 +1,5 @@
 import { type ColorScale, weightColor, weightScale } from '../../../wasm/src/drawing/colors.ts';
-import { type Item, line, shape } from '../../../wasm/src/drawing/drawing.ts';
+import { cased, type Item, line, shape } from '../../../wasm/src/drawing/drawing.ts';
 import type { LegendEntry } from '../../../wasm/src/drawing/legend.ts';
 import type { Theme } from '../../../wasm/src/drawing/theme.ts';
 import type { SectionGeometry } from '../../../wasm/src/types/section.ts';
@@ -14,14 +14,14 @@ import { sectionAtZ, weightRange } from '../shared/common-results.ts';
 import type { View, ViewOptions } from '../view.ts';
 import { cuttingPlane, loopAt } from './annotations.ts';
 import type { Hit } from './picking.ts';
-import { naturalPosture, type Posture, type Projection } from './projection.ts';
+import { naturalExaggeration, naturalPosture, type Posture, type Projection } from './projection.ts';
 import type { Look } from './scene.ts';
 import { type Annotations, SolidCanvas } from './solid-canvas.ts';
 
 export interface SolidViewOptions extends ViewOptions {
   /** By default towers stand and beams lie. */
   posture?: Posture;
-  /** Widens the cross-section by this factor, and says so. */
+  /** Widens the cross-section by this factor, and says so. By default only very slender members are widened. */
   exaggeration?: number;
 }
 
@@ -63,7 +63,8 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
     seeThrough: false,
   };
   let posture: Posture | 'auto' = options.posture ?? 'auto';
-  let exaggeration = options.exaggeration ?? 1;
+  let chosenFactor = options.exaggeration;
+  let exaggeration = 1;
   let colorBy: WeightKind = 'weight';
   let shown: { model: Model; solid: ShadedSolid; weights: number[] } | null = null;
   let cut: { model: Model; section: SectionGeometry } | null = null;
@@ -77,6 +78,7 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
   function showSolid(): void {
     if (!shown) return;
     const { model, solid, weights } = shown;
+    exaggeration = chosenFactor ?? naturalExaggeration(model.info);
     const look: Look = {
       solid,
       colorBy,
@@ -120,7 +122,11 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
     return items;
   }
 
-  function annotate(projection: Projection, theme: Theme, { solid, scale, colorBy }: Look): Annotations {
+  function annotate(
+    projection: Projection,
+    theme: Theme,
+    { solid, scale, colorBy, selection }: Look,
+  ): Annotations {
     const items: Item[] = [];
     const legend: LegendEntry[] = [{ text: colorBy === 'weight' ? 'w' : 'g', sample: 'scale', scale }];
     if (cut && cut.model.info.length > 0 && (on.plane || on.cutAway)) {
@@ -135,7 +141,7 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
     }
     if (on.centroid) {
       const style = { stroke: theme.axes, width: 1.5, dash: [8, 3, 2, 3] };
-      items.push(line(projection.trace(solid.centroid_line), style));
+      items.push(...cased(line(projection.trace(solid.centroid_line), style), theme.background));
       legend.push({ text: 'Centroid line', sample: 'line', style });
     }
     if (cut && on.plane)
@@ -145,12 +151,14 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
         style: { stroke: theme.selection, width: 1.5 },
       });
     const description = `The member as a solid, ${number(shown?.model.info.length)} long`;
-    return {
-      description,
-      items,
-      legend,
-      caption: exaggeration === 1 ? '' : `Cross-section × ${exaggeration}, not to scale`,
-    };
+    const { selected } = session.state;
+    const name =
+      selection && selected && shown?.model.info.files[selected.file]?.polygons[selected.polygon]?.name;
+    const captions = [
+      exaggeration !== 1 && `Cross-section × ${exaggeration}, not to scale`,
+      name && `Selected: ${name}`,
+    ];
+    return { description, items, legend, caption: captions.filter(Boolean).join('. ') };
   }
 
   panel.query({
@@ -177,7 +185,7 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
       set(value);
       showSolid();
     };
-  const factors = [...new Set([1, 2, 5, 10, exaggeration])].sort((a, b) => a - b);
+  const factors = [...new Set([1, 2, 5, 10, chosenFactor ?? 1])].sort((a, b) => a - b);
   const choices = [
     field(
       'Position',
@@ -196,9 +204,14 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
       'Cross-section',
       select(
         'Cross-section',
-        factors.map((factor) => [String(factor), factor === 1 ? 'True to scale' : `× ${factor}`]),
-        String(exaggeration),
-        changes((value) => (exaggeration = Number(value))),
+        [
+          ['', 'Automatic'],
+          ...factors.map(
+            (factor) => [String(factor), factor === 1 ? 'True to scale' : `× ${factor}`] as const,
+          ),
+        ],
+        String(chosenFactor ?? ''),
+        changes((value) => (chosenFactor = Number(value) || undefined)),
       ),
     ),
     field(

@@ -5,8 +5,7 @@ import type { Model } from '../../session/state.ts';
 import { type Child, h, setChildren } from '../../ui/dom.ts';
 import { needsLength, Panel } from '../shared/panel.ts';
 import { figures, scroller } from '../shared/tables.ts';
-import { caption, hint, notes, number, quantity, symbol, unit } from '../shared/text.ts';
-import { changeText } from './property-row.ts';
+import { caption, hint, notes, number, pinnedText, quantity, symbol, unit } from '../shared/text.ts';
 
 const TOTALS = [
   { key: 'volume', name: 'Volume of material', dimension: 'volume' },
@@ -14,14 +13,15 @@ const TOTALS = [
   { key: 'mass', name: 'Mass', dimension: 'mass' },
 ] as const;
 
+const MOMENTS = ['A', 'Sx', 'Sy', 'Ix', 'Iy', 'Ixy', 'Ix0', 'Iy0', 'Ixy0'];
+
 function totals(model: Model, volume: Volume, pinned: Volume | null): HTMLElement {
   const length = { name: 'Length', value: quantity(model.info.length, unit(model, 'length')) };
   const cards = TOTALS.map(({ key, name, dimension }) => ({
     name,
     value: quantity(volume[key], unit(model, dimension)),
-    detail:
-      volume.reasons[key] ??
-      (pinned?.[key] != null && `Pinned ${number(pinned[key])} (${changeText(volume[key], pinned[key])})`),
+    detail: volume.reasons[key],
+    pinned: pinnedText(volume[key], pinned?.[key]),
   }));
   return figures([length, ...cards]);
 }
@@ -47,9 +47,9 @@ function terms(coefficients: number[]): Child {
 }
 
 function pieceList({ z0, z1, polynomials }: PolynomialPiece): Child {
-  const rows = Object.entries(polynomials).map(([name, coefficients]) => [
+  const rows = MOMENTS.filter((name) => name in polynomials).map((name) => [
     h('dt', null, symbol(name.replace(/^(.)(.)/, '$1_$2')), ' ='),
-    h('dd', null, terms(coefficients)),
+    h('dd', null, terms(polynomials[name])),
   ]);
   return [
     hint(`t runs from 0 at z = ${number(z0)} to 1 at z = ${number(z1)}.`),

@@ -2,7 +2,7 @@ import { unitOf } from '../../../wasm/src/format.ts';
 import type { AllProperties, Key, KeyInfo, Report } from '../../../wasm/src/types/properties.ts';
 import { h, setText } from '../../ui/dom.ts';
 import { formula } from '../shared/formula.ts';
-import { NONE, number, percent, symbol } from '../shared/text.ts';
+import { changeText, NONE, number, symbol } from '../shared/text.ts';
 
 type Value = AllProperties[Key];
 
@@ -23,16 +23,10 @@ function valueText(value: Value | undefined): string {
   return Array.isArray(value) ? `${value.length} corners` : `${number(value.r1, 3)} × ${number(value.r2, 3)}`;
 }
 
-export function changeText(value: unknown, pinned: unknown): string {
-  if (typeof value !== 'number' || typeof pinned !== 'number') return '';
-  if (value === pinned) return '=';
-  return pinned === 0 ? `Δ ${number(value, 3)}` : percent((value - pinned) / Math.abs(pinned));
-}
-
 const MOST_CORNERS = 16;
 
 function fullText(value: Value | undefined): string {
-  if (typeof value === 'number') return `All digits: ${value}`;
+  if (typeof value === 'number') return String(value) === number(value) ? '' : `All digits: ${value}`;
   if (!Array.isArray(value)) return '';
   const corners = value.slice(0, MOST_CORNERS).map(([x, y]) => `(${number(x)}, ${number(y)})`);
   return corners.join('  ') + (value.length > MOST_CORNERS ? ' …' : '');
@@ -96,7 +90,8 @@ export class PropertyRow {
     setText(this.reason, error ?? (value === null ? (now?.reasons[key] ?? '') : ''));
     setText(this.pinned, pinned ? valueText(old) : '');
     setText(this.change, changeText(value, old));
-    setText(this.digits, fullText(value));
+    // The solver's later digits mean nothing.
+    setText(this.digits, this.info.cost === 'solver' ? '' : fullText(value));
   }
 
   private toggle(): void {
