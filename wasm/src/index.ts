@@ -1,9 +1,14 @@
+export { runActions } from './actions/run.ts';
+export { exportMember } from './exports/export.ts';
+export { EXPORT_FORMATS } from './exports/formats.ts';
+export { encodePicture, type PictureCanvas } from './exports/picture.ts';
 export { engineInfo, load } from './load.ts';
 export type { Member } from './member.ts';
 export { CsfError } from './types/diagnostics.ts';
 export type * from './types/beam.ts';
 export type * from './types/diagnostics.ts';
 export type * from './types/model.ts';
+export type * from './types/outputs.ts';
 export type * from './types/properties.ts';
 export type * from './types/section.ts';
 export type * from './types/solid.ts';

@@ -1,5 +1,5 @@
 import type { CallExtras, EngineDiagnostic, EnginePlace } from './engine.ts';
-import type { Resident } from './resident.ts';
+import type { Answered, Resident } from './resident.ts';
 import type { Beam, BeamOptions, SectionStress, StepComparison } from './types/beam.ts';
 import type { Diagnostic } from './types/diagnostics.ts';
 import type { MemberInfo } from './types/model.ts';
@@ -139,6 +139,20 @@ export class Member {
     { file = 0, polygon = 0 }: { file?: number; polygon?: number } = {},
   ): Float64Array {
     return this.#ask('law', { expression, file, polygon }, { stations: zs });
+  }
+
+  /** The text of each geometry file, as it was read. */
+  sources(): string[] {
+    return this.#resident.sources();
+  }
+
+  /** @internal For the engine's methods that only the exports use. */
+  request<Result>(
+    method: string,
+    { beam, ...fields }: { beam?: BeamOptions; [name: string]: unknown },
+    extras?: CallExtras,
+  ): Answered<Result> {
+    return this.#resident.ask<Result>(method, { ...fields, loads: loadsOf(beam) }, extras);
   }
 
   /** Frees the engine's copy early. Never needed: the member goes on working. */

@@ -57,6 +57,10 @@ export class Resident {
     return this.#send(JSON.stringify({ ...fields, method, member: this.#number }, finiteAsText), extras);
   }
 
+  sources(): string[] {
+    return this.#files.map((file) => file.text);
+  }
+
   release(): void {
     if (Resident.#kept.delete(this))
       this.#engine.call(JSON.stringify({ method: 'release', member: this.#number }));

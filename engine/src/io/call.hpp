@@ -85,4 +85,12 @@ Json stress(const Call& call);
 Json compare_steps(const Call& call);
 Json solid(const Call& call);
 
+Json cut(const Call& call);
+Json table(const Call& call);
+
+Json opensees_data(const Call& call);
+Json sap2000_tables(const Call& call);
+Json opensees_model(const Call& call);
+Json elastodyn_tower(const Call& call);
+
 }  // namespace csf

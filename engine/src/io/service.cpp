@@ -14,6 +14,8 @@ constexpr std::pair<std::string_view, Method> kMemberMethods[] = {
     {"first_moment", first_moment}, {"stiffness", stiffness}, {"torsion", torsion},
     {"section", section}, {"weights", weights}, {"law", law}, {"volume", volume}, {"polynomials", polynomials},
     {"beam", beam}, {"stress", stress}, {"compare_steps", compare_steps}, {"solid", solid},
+    {"cut", cut}, {"table", table}, {"opensees_data", opensees_data}, {"sap2000_tables", sap2000_tables},
+    {"opensees_model", opensees_model}, {"elastodyn_tower", elastodyn_tower},
 };
 // clang-format on
 

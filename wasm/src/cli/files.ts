@@ -7,7 +7,11 @@ import type { Member } from '../member.ts';
 import { CsfError } from '../types/diagnostics.ts';
 import type { Source } from '../types/model.ts';
 
+/** So that no output replaces one. */
+export const pathsRead = new Set<string>();
+
 export function readSource(path: string): Source {
+  pathsRead.add(path);
   try {
     requireSmall(path, statSync(path).size);
     return { name: path, content: readFileSync(path) };

@@ -4,11 +4,13 @@ import { CsfError } from '../types/diagnostics.ts';
 import { Run, type Format } from './command.ts';
 import { addBeam } from './commands/beam.ts';
 import { addCheck } from './commands/check.ts';
+import { addExport } from './commands/export.ts';
 import { addProps } from './commands/props.ts';
+import { addRun } from './commands/run.ts';
 import { addServe } from './commands/serve.ts';
 import { addVolume } from './commands/volume.ts';
 
-const COMMANDS = [addProps, addVolume, addBeam, addCheck, addServe];
+const COMMANDS = [addProps, addVolume, addBeam, addCheck, addRun, addExport, addServe];
 
 const MISSING_FILE = new Set(['missing-file', 'missing-table']);
 

@@ -23,6 +23,8 @@ export interface SectionOptions {
   properties?: Properties;
   overlays?: Overlays;
   title?: string;
+  /** False leaves it out. */
+  legend?: boolean;
   units?: string | null;
   /** What must be in view; by default the section. */
   bounds?: Bounds;
@@ -76,7 +78,7 @@ export function sectionDrawing(options: SectionOptions): SectionDrawing {
   const { width, height, theme = LIGHT, section, title, units, bounds = section.bounds } = options;
   const layers = layersOf(options, theme);
   const legend = layOutLegend(
-    layers.flatMap((layer) => layer.legend ?? []),
+    options.legend === false ? [] : layers.flatMap((layer) => layer.legend ?? []),
     width - 18,
     theme,
   );

@@ -34,6 +34,10 @@ export class YamlFile {
     this.root = this.#build();
   }
 
+  get text(): string {
+    return this.#text;
+  }
+
   placeAt(offset: number): Place {
     this.#lineStarts ??= [0, ...Array.from(this.#text.matchAll(/\n/g), (match) => match.index + 1)];
     let low = 0;

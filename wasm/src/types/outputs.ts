@@ -36,6 +36,8 @@ export interface RunOptions {
   validateOnly?: boolean;
   /** False leaves out the pictures that have no path, with a note for each action. */
   screen?: boolean;
+  /** Outputs for which this holds are refused. */
+  isInput?: (path: string) => boolean;
   progress?: Progress;
 }
 
@@ -68,6 +70,8 @@ export interface ExportOptions {
   beam?: BeamOptions;
   /** The shear modulus of weight 1, for polygons to which the file gives none. */
   G?: number;
+  /** Poisson's ratio, in place of `G`. */
+  nu?: number;
   /** Structural damping, in percent of critical. */
   damping?: number;
   progress?: Progress;

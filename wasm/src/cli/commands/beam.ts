@@ -47,22 +47,28 @@ function matrixTable(matrix: number[][] | null): string {
   return `\n${textTable([['K', ...names], ...matrix.map((row, index) => [names[index], ...row])], 4)}`;
 }
 
-export function addBeam(program: Command, run: Run): void {
-  addCommand(
-    program,
-    'beam',
-    "deflection, stress, frequencies and stiffness; options replace those under the file's 'beam'",
-  )
-    .argument('<file...>', 'a geometry file, or a stack of them')
+export function addLoadOptions(command: Command): Command {
+  return command
     .option('--tip-force <Fx,Fy,Fz>', "force at the last section's centroid", parseVector)
     .option('--tip-moment <Mx,My,Mz>', 'moment there, by the right-hand rule', parseVector)
     .option('--uniform-load <qx,qy,qz>', 'force per unit of z', parseVector)
     .option('--gravity <gx,gy,gz>', 'acceleration for self-weight, such as 0,-9.81,0', parseVector)
     .option('--supports <start,end>', 'fixed, pinned or free at each end (default: fixed,free)', parseNames)
     .option('--tip-mass <M>', 'point mass at the last section', parseNumber)
+    .option('--shear', 'include shear deformation and rotary inertia');
+}
+
+export function addBeam(program: Command, run: Run): void {
+  addLoadOptions(
+    addCommand(
+      program,
+      'beam',
+      "deflection, stress, frequencies and stiffness; options replace those under the file's 'beam'",
+    ),
+  )
+    .argument('<file...>', 'a geometry file, or a stack of them')
     .option('--modes <n>', 'number of bending frequencies (default: 3)', parseNumber)
     .option('--steps <n>', 'replace the member by prisms with their midpoint sections', parseNumber)
-    .option('--shear', 'include shear deformation and rotary inertia')
     .option('--matrix', 'print the 12x12 stiffness matrix in the table too')
     .option('--diagrams', 'give forces and movements along z: in JSON, or as the CSV')
     .action(

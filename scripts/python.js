@@ -1,0 +1,24 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { join, resolve } from 'node:path';
+import { ROOT, run } from './shell.js';
+
+const VENV = join(ROOT, '.venv');
+const PYTHON = join(VENV, process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
+
+/** The interpreter of .venv, once it holds what a requirements file pins. */
+export function pythonWith(requirementsFile) {
+  if (!existsSync(PYTHON)) {
+    console.log('Making a Python environment in .venv');
+    run('python3', ['-m', 'venv', VENV]);
+  }
+  const path = resolve(ROOT, requirementsFile);
+  const requirements = readFileSync(path, 'utf8');
+  const receipt = join(VENV, `installed-${createHash('sha256').update(requirements).digest('hex')}`);
+  if (!existsSync(receipt)) {
+    console.log(`Installing from PyPI into .venv: ${requirements.match(/^[^#\s]+/gm).join(' ')}`);
+    run(PYTHON, ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '--no-compile', '-r', path]);
+    writeFileSync(receipt, '');
+  }
+  return PYTHON;
+}

@@ -1,0 +1,69 @@
+// The actions that write a file for another program.
+
+import { plotsFigure } from '../exports/figures.ts';
+import { baseName } from '../exports/paths.ts';
+import { PICTURE_ENDINGS } from '../exports/picture.ts';
+import { cutYaml } from '../exports/yaml/files.ts';
+import { type Action, pictureAt, type Step } from './step.ts';
+
+const MOST_LOBATTO_POINTS = 1000;
+
+const referenceMaterial = (step: Step): object => ({
+  E_ref: step.find('E_ref')?.number(0),
+  nu: step.find('nu')?.number(-0.999, 0.5),
+});
+
+export const exportYaml: Action = (step) => {
+  const range = step.range();
+  const path = step.oneFile('out/part.yaml', '.yaml or .yml');
+  return () => cutYaml(step.job, range, path);
+};
+
+export const openSeesData: Action = (step) => {
+  const { job } = step;
+  step.forbidStations();
+  const path = step.oneFile('out/geometry.tcl', '.tcl');
+  const count = step.need('n_points', '10').whole(2, MOST_LOBATTO_POINTS);
+  const material = referenceMaterial(step);
+  return () => [
+    {
+      path,
+      content: job.solverFile('opensees_data', { ...material }, job.member.stations(count, 'lobatto')),
+    },
+  ];
+};
+
+export const sap2000Tables: Action = (step) => {
+  const { job } = step;
+  step.requireLength();
+  const path = step.oneFile('out/tables.txt');
+  const listed = step.find('stations') && step.stations();
+  const intervals = (listed ? step.find('n_intervals') : step.need('n_intervals', '10'))?.whole(
+    1,
+    MOST_LOBATTO_POINTS - 1,
+  );
+  const lobatto = listed ? undefined : intervals! + 1;
+  const material = referenceMaterial(step);
+  // These two have no effect, in csfpy either.
+  step.find('material_name');
+  step
+    .find('mode')
+    ?.matching(/^(both|(centroidal|reference)(_line)?)$/, 'BOTH, CENTROIDAL_LINE or REFERENCE_LINE');
+  const named = step.find('plot_filename');
+  let plot: string | undefined;
+  if (step.find('include_plot')?.flag() ?? true) {
+    plot = named ? step.pathOf(named, PICTURE_ENDINGS) : 'section_variation.png';
+    if (plot === baseName(plot)) plot = path.slice(0, -baseName(path).length) + plot;
+  }
+  return () => [
+    {
+      path,
+      content: job.solverFile(
+        'sap2000_tables',
+        { ...material, lobatto, plot },
+        listed ?? job.member.stations(lobatto!, 'lobatto'),
+      ),
+    },
+    ...(plot ? [pictureAt(plot, plotsFigure(job, ['A', 'Ix', 'Iy', 'Ip']))] : []),
+  ];
+};

@@ -1,0 +1,88 @@
+import type { Drawing } from '../drawing/drawing.ts';
+import { DEFAULT_OVERLAYS } from '../drawing/section-overlays.ts';
+import { plotsFigure, sectionFigure, solidFigure, weightsFigure } from '../exports/figures.ts';
+import { distinctNames, numbered, safeName, withSuffix } from '../exports/paths.ts';
+import { inFull } from '../exports/python-format.ts';
+import type { ScalarKey } from '../types/properties.ts';
+import { keyIn } from './analysis.ts';
+import { type Action, pictureAt, type Step } from './step.ts';
+
+type Figure = [drawing: Drawing, rename?: (path: string) => string];
+
+/** Nothing is drawn that has nowhere to go. */
+function plotted(step: Step, draw: () => Figure[]): ReturnType<Action> {
+  const paths = step.pictures();
+  const dpi = step.find('dpi')?.number(10, 1200);
+  return () =>
+    (paths.length > 0 ? draw() : []).flatMap(([drawing, rename = String]) =>
+      paths.map((path) => pictureAt(path && rename(path), drawing, dpi)),
+    );
+}
+
+const pointsOf = (step: Step): number => step.find('num_points')?.whole(2, 100_000) ?? 100;
+
+export const plotSection: Action = (step) => {
+  const zs = step.stations();
+  const [polygonIds, weights, vertexNumbers, legend] = ['ids', 'weights', 'vertex_ids', 'legenda'].map(
+    (name) => step.find(`show_${name}`)?.flag() ?? name !== 'vertex_ids',
+  );
+  const title = step.find('title')?.text() ?? 'Section at z = {z}';
+  const overlays = { ...DEFAULT_OVERLAYS, polygonIds, weights, vertexNumbers, polygonNames: legend };
+  return plotted(step, () =>
+    zs.map((z, i) => [
+      sectionFigure(step.job, z, { overlays, legend, title: title.replaceAll('{z}', inFull(z)) }),
+      (path) => numbered(path, i, zs.length),
+    ]),
+  );
+};
+
+export const plotProperties: Action = (step) => {
+  step.forbidStations();
+  const keys = step
+    .need('properties', '[A, Ix]')
+    .items()
+    .map((item) => {
+      const key = keyIn(step, item);
+      return step.job.keys.get(key)!.scalar
+        ? (key as ScalarKey)
+        : item.refuse('type', `'${key}' is not a number, so it cannot be plotted.`);
+    });
+  const points = pointsOf(step);
+  return plotted(step, () => [[plotsFigure(step.job, [...new Set(keys)], points)]]);
+};
+
+export const plotWeights =
+  (which: 'weight' | 'shear_weight'): Action =>
+  (step) => {
+    const { member } = step.job;
+    step.forbidStations();
+    const points = pointsOf(step);
+    return plotted(step, () => {
+      // The engine's own stations show every kink and peak; more are added only if more are asked for.
+      const own = member.weights();
+      const { z, series } =
+        points > own.z.length
+          ? member.weights([...own.z, ...member.stations(points)].sort((a, b) => a - b))
+          : own;
+      const distinct = distinctNames();
+      return series.map((each) => {
+        const names =
+          each.kind === 'polygon' ? member.info.files[each.file].polygons[each.index].names : [each.name];
+        const suffix = distinct(`__${safeName(names[0])}_${safeName(names.at(-1)!)}`);
+        return [weightsFigure(step.job, { z, series: [each] }, which), (path) => withSuffix(path, suffix)];
+      });
+    });
+  };
+
+export const plotSolid: Action = (step) => {
+  step.forbidStations();
+  const seed = step.find('seed')?.matching(/^(-?\d+|[ws]\d*)$/, 'a whole number, w or s');
+  const options = {
+    title: step.find('title')?.text() ?? 'Solid',
+    outlines: step.find('show_end_sections')?.flag() ?? true,
+    lineShare: (step.find('line_percent')?.number(0, 100) ?? 100) / 100,
+    equalize: step.find('equalize_z')?.flag(),
+    colorBy: seed?.startsWith('s') ? ('shear_weight' as const) : ('weight' as const),
+  };
+  return plotted(step, () => [[solidFigure(step.job, options)]]);
+};

@@ -1,0 +1,93 @@
+import { Argument, type Command, Option } from 'commander';
+import { exportMember } from '../../exports/export.ts';
+import { EXPORT_FORMATS } from '../../exports/formats.ts';
+import { CsfError } from '../../types/diagnostics.ts';
+import type { BeamOptions } from '../../types/beam.ts';
+import type { ExportFormat, ExportFormatInfo, ExportOptions } from '../../types/outputs.ts';
+import { addStationOptions, parseNames, parseNumber } from '../arguments.ts';
+import { addCommand, type CommonOptions, type Run } from '../command.ts';
+import { writeOutputs } from '../outputs.ts';
+import { printable, textTable } from '../terminal.ts';
+import { addLoadOptions } from './beam.ts';
+
+type Options = CommonOptions & Omit<ExportOptions, 'beam'> & BeamOptions & { output: string };
+
+/** For each option, what a format must heed for it to count. Any other is a load. */
+const HEEDED_WITH: Record<string, ExportFormatInfo['options'] | undefined> = {
+  z: ['stations', 'section'],
+  stations: ['stations', 'section'],
+  lobatto: ['stations', 'section', 'lobatto'],
+  keys: ['keys'],
+  view: ['view'],
+  G: ['G'],
+  nu: ['G'],
+  damping: ['damping'],
+  tipMass: ['tipMass', 'loads'],
+};
+
+function requireHeeded(format: ExportFormat, given: object): void {
+  const { options } = EXPORT_FORMATS.find(({ id }) => id === format)!;
+  const stray = Object.keys(given).find(
+    (name) => !(HEEDED_WITH[name] ?? ['loads']).some((each) => options.includes(each)),
+  );
+  if (stray)
+    throw CsfError.of(
+      'usage',
+      `The format ${format} has no use for --${stray.replace(/(?<=.)[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}. Leave it out.`,
+    );
+}
+
+export function addExport(program: Command, run: Run): void {
+  const command = addCommand(
+    program,
+    'export',
+    'write the member for another program, or as a picture or a report',
+  )
+    .addArgument(new Argument('<format>', 'one of those below').choices(EXPORT_FORMATS.map(({ id }) => id)))
+    .argument('<file...>', 'a geometry file, or a stack of them')
+    .requiredOption('-o, --output <path>', 'the file to write; further ones are named after it');
+  addStationOptions(command)
+    .option(
+      '--keys <list>',
+      "results for a table, a plot or the report, such as A,Ix,I_t, or 'all'",
+      parseNames,
+    )
+    .addOption(
+      new Option('--view <view>', 'what a picture shows').choices(['section', 'plots', 'weights', 'solid']),
+    )
+    .option('--G <modulus>', 'shear modulus of weight 1, if the file gives none', parseNumber)
+    .addOption(
+      new Option('--nu <ratio>', "Poisson's ratio, in place of --G").argParser(parseNumber).conflicts('G'),
+    )
+    .option('--damping <percent>', "ElastoDyn's structural damping (default: 1)", parseNumber);
+  addLoadOptions(command)
+    .addHelpText(
+      'after',
+      `\nFormats:\n${textTable(EXPORT_FORMATS.map(({ id, title, description }) => [`  ${id}`, `${title}. ${description}`]))}`,
+    )
+    .action(async (kind: ExportFormat, paths: string[], { format, set, output, ...given }: Options) => {
+      requireHeeded(kind, given);
+      const member = await run.load(paths, { format, set });
+      const { z, stations, lobatto, keys, view, G, nu, damping, ...beam } = given;
+      const { files, diagnostics } = await exportMember(member, kind, {
+        path: output,
+        z,
+        stations,
+        lobatto,
+        keys,
+        view,
+        G,
+        nu,
+        damping,
+        beam,
+      });
+      run.diagnostics.push(...diagnostics);
+      await writeOutputs(files);
+      const written = files.map(({ path }) => path);
+      run.outcome = {
+        json: { files: written },
+        table: () => written.map((path) => `Wrote ${printable(path)}\n`).join(''),
+        csv: () => [['path'], ...written.map((path) => [path])],
+      };
+    });
+}

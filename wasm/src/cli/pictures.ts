@@ -1,0 +1,62 @@
+import { createRequire } from 'node:module';
+import { paint } from '../drawing/paint.ts';
+import { encodePicture, type PictureCanvas } from '../exports/picture.ts';
+import { CsfError } from '../types/diagnostics.ts';
+import type { Picture } from '../types/outputs.ts';
+
+type Skia = typeof import('@napi-rs/canvas');
+
+/** Inter comes as a file for each script. Skia falls back only between families, so each takes a name of FONT_FAMILY. */
+const FAMILY_OF_SCRIPT = {
+  latin: 'Inter',
+  greek: 'Segoe UI',
+  'latin-ext': 'Roboto',
+  cyrillic: 'Helvetica Neue',
+};
+const POINTS_PER_PIXEL = 0.75;
+
+let loaded: Promise<Skia> | undefined;
+
+async function loadSkia(): Promise<Skia> {
+  const skia = await import('@napi-rs/canvas').catch(() => {
+    throw CsfError.of(
+      'no-canvas',
+      'Pictures need the package @napi-rs/canvas, which does not load here. Write .svg files instead.',
+    );
+  });
+  const require = createRequire(import.meta.url);
+  for (const [script, family] of Object.entries(FAMILY_OF_SCRIPT)) {
+    for (const weight of [400, 600])
+      skia.GlobalFonts.registerFromPath(
+        require.resolve(`@fontsource/inter/files/inter-${script}-${weight}-normal.woff2`),
+        family,
+      );
+  }
+  return skia;
+}
+
+function vectorPdf({ PDFDocument }: Skia, { drawing }: Picture): Uint8Array {
+  const document = new PDFDocument({ title: drawing.description });
+  const page = document.beginPage(drawing.width * POINTS_PER_PIXEL, drawing.height * POINTS_PER_PIXEL);
+  page.scale(POINTS_PER_PIXEL, POINTS_PER_PIXEL);
+  paint(page, drawing);
+  document.endPage();
+  return document.close();
+}
+
+/** The canvas is loaded only when a picture needs it, so that other commands start fast. */
+export async function pictureBytes(picture: Picture): Promise<Uint8Array> {
+  const skia = picture.format === 'svg' ? undefined : await (loaded ??= loadSkia());
+  if (picture.format === 'pdf') return vectorPdf(skia!, picture);
+  return encodePicture(picture, (width, height): PictureCanvas => {
+    const canvas = skia!.createCanvas(width, height);
+    return {
+      getContext: () => canvas.getContext('2d'),
+      convertToBlob: async ({ type, quality }) => {
+        const format = type.replace('image/', '') as 'png' | 'jpeg' | 'webp';
+        const bytes = await (format === 'png' ? canvas.encode(format) : canvas.encode(format, 100 * quality));
+        return new Blob([new Uint8Array(bytes)], { type });
+      },
+    };
+  });
+}

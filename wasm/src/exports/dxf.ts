@@ -1,0 +1,56 @@
+import type { Job } from './job.ts';
+import { distinctNames } from './paths.ts';
+
+const INSERTION_UNITS: Record<string, number | undefined> = { in: 1, ft: 2, mm: 4, cm: 5, m: 6 };
+
+/** Group codes and their values, in turn. */
+type Groups = (string | number)[];
+
+const point = (x: number, y: number): Groups => [10, x, 20, y, 30, 0];
+const section = (name: string, groups: Groups): Groups => [0, 'SECTION', 2, name, ...groups, 0, 'ENDSEC'];
+const table = (name: string, rows: Groups[]): Groups => [
+  ...[0, 'TABLE', 2, name, 70, rows.length],
+  ...rows.flatMap((row) => [0, name, ...row]),
+  ...[0, 'ENDTAB'],
+];
+
+function polyline(layer: string, loop: Float64Array): Groups {
+  const groups: Groups = [0, 'POLYLINE', 8, layer, 66, 1, ...point(0, 0), 70, 1];
+  for (let i = 0; i < loop.length; i += 2) groups.push(0, 'VERTEX', 8, layer, ...point(loop[i], loop[i + 1]));
+  return [...groups, 0, 'SEQEND', 8, layer];
+}
+
+/** The material's outlines and holes in DXF R12, which every CAD program reads. */
+export function dxfOf({ member }: Job, z: number): string {
+  const { polygons, regions, fibers, bounds } = member.section(z);
+  const { Cx, Cy } = member.at(z, ['Cx', 'Cy']);
+  const distinct = distinctNames();
+  // R12 allows a layer 31 letters, digits, - and _.
+  const layers = ['0', 'CENTROID', 'FIBRES', ...polygons.map(({ name }) => name)].map((name) =>
+    distinct(name.replace(/[^\w-]/g, '_').slice(0, 25)),
+  );
+  const entities = [
+    ...regions.flatMap(({ polygon, loops }) => loops.flatMap((loop) => polyline(layers[polygon + 3], loop))),
+    ...fibers.flatMap(({ at, area }) =>
+      area > 0 ? [0, 'CIRCLE', 8, layers[2], ...point(...at), 40, Math.sqrt(area / Math.PI)] : [],
+    ),
+    ...(Cx == null || Cy == null ? [] : [0, 'POINT', 8, layers[1], ...point(Cx, Cy)]),
+  ];
+  const groups = [
+    ...[999, `Section at z = ${z}, written by CSF`],
+    ...section('HEADER', [
+      ...[9, '$ACADVER', 1, 'AC1009', 9, '$INSUNITS', 70, INSERTION_UNITS[member.info.units ?? ''] ?? 0],
+      ...[9, '$EXTMIN', ...point(bounds[0], bounds[1]), 9, '$EXTMAX', ...point(bounds[2], bounds[3])],
+    ]),
+    ...section('TABLES', [
+      ...table('LTYPE', [[2, 'CONTINUOUS', 70, 0, 3, 'Solid line', 72, 65, 73, 0, 40, 0]]),
+      ...table(
+        'LAYER',
+        layers.map((name, i) => [2, name, 70, 0, 62, i % 7 || 7, 6, 'CONTINUOUS']),
+      ),
+    ]),
+    ...section('ENTITIES', entities),
+    ...[0, 'EOF'],
+  ];
+  return groups.map((each, i) => `${i % 2 ? each : String(each).padStart(3)}\r\n`).join('');
+}

@@ -1,0 +1,115 @@
+import { engineInfo } from '../load.ts';
+import type { Member } from '../member.ts';
+import { CsfError } from '../types/diagnostics.ts';
+import type { Content, ExportFormat, ExportOptions, ExportResult, OutputFile } from '../types/outputs.ts';
+import type { ScalarKey } from '../types/properties.ts';
+import { dxfOf } from './dxf.ts';
+import { plotsFigure, sectionFigure, solidFigure, weightsFigure } from './figures.ts';
+import { EXPORT_FORMATS } from './formats.ts';
+import { Job } from './job.ts';
+import { glbOf, stlOf } from './meshes.ts';
+import { baseName, numbered, stemOf } from './paths.ts';
+import { PICTURE_ENDINGS, pictureFormatOf } from './picture.ts';
+import { reportOf } from './report.ts';
+import { csvOf, jsonOf } from './tables.ts';
+import { plainYaml } from './yaml/files.ts';
+
+function stationsOf(member: Member, { z, stations, lobatto }: ExportOptions): number[] | undefined {
+  if ([z, stations, lobatto].filter((each) => each !== undefined).length > 1 || z?.length === 0)
+    throw CsfError.of('stations', 'Give either a list of z, or a number of even or of Lobatto stations.');
+  if (lobatto !== undefined) return member.stations(lobatto, 'lobatto');
+  return stations === undefined ? z : member.stations(stations);
+}
+
+function pictures(
+  job: Job,
+  zs: number[],
+  format: 'png' | 'svg',
+  { view = 'section', keys, path = '' }: ExportOptions,
+): Content[] {
+  if (path && !pictureFormatOf(path))
+    throw CsfError.of('usage', `End the picture's name with ${PICTURE_ENDINGS}.`);
+  const drawings = {
+    section: () => zs.map((z) => sectionFigure(job, z)),
+    plots: () => [plotsFigure(job, (keys as ScalarKey[] | undefined) ?? ['A', 'Ix', 'Iy'])],
+    weights: () => [weightsFigure(job, job.member.weights())],
+    solid: () => [solidFigure(job)],
+  }[view];
+  if (!drawings) throw CsfError.of('usage', 'The view is section, plots, weights or solid.');
+  return drawings().map((drawing) => ({ drawing, format: pictureFormatOf(path) ?? format, scale: 2 }));
+}
+
+function contentsOf(
+  job: Job,
+  format: Exclude<ExportFormat, 'yaml'>,
+  zs: number[],
+  options: ExportOptions,
+): Content[] {
+  const { keys, beam, G, nu, lobatto, damping = 1 } = options;
+  switch (format) {
+    case 'csv':
+      return [csvOf(job, zs, keys)];
+    case 'json':
+      return [jsonOf(job, zs, keys)];
+    case 'report':
+      return [reportOf(job, zs, keys, beam)];
+    case 'opensees':
+    case 'sap2000': {
+      const { E, G: shear } = job.member.info.files[0].material;
+      const fields = { lobatto, E_ref: E, nu: E && shear && Number((E / (2 * shear) - 1).toPrecision(12)) };
+      return [job.solverFile(format === 'opensees' ? 'opensees_data' : 'sap2000_tables', fields, zs)];
+    }
+    case 'opensees-tcl':
+    case 'openseespy':
+      if (options.z ?? options.stations)
+        throw CsfError.of(
+          'stations',
+          'This model has its sections at Lobatto points. Give their number, or none.',
+        );
+      return [job.solverFile('opensees_model', { python: format === 'openseespy', lobatto, beam, G, nu })];
+    case 'elastodyn':
+      return [job.solverFile('elastodyn_tower', { beam, damping }, zs)];
+    case 'dxf':
+      return zs.map((z) => dxfOf(job, z));
+    case 'svg':
+    case 'png':
+      return pictures(job, zs, format, options);
+    case 'stl':
+      return [stlOf(job)];
+    case 'glb':
+      return [glbOf(job)];
+  }
+}
+
+/** The member in one of EXPORT_FORMATS. Nothing is written: the files are returned. Rejects with a CsfError. */
+export async function exportMember(
+  member: Member,
+  format: ExportFormat,
+  options: ExportOptions = {},
+): Promise<ExportResult> {
+  const info = EXPORT_FORMATS.find(({ id }) => id === format);
+  if (!info)
+    throw CsfError.of(
+      'usage',
+      `There is no format '${format}'. Choose from ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}.`,
+    );
+  const job = new Job(member, (await engineInfo()).keys, options.progress);
+  const path =
+    options.path ??
+    `${stemOf(baseName(member.info.files[0].name))}${format === 'yaml' ? '-plain' : ''}${info.extension}`;
+  if (options.keys?.join() === 'all')
+    options = {
+      ...options,
+      keys: [...job.keys.values()].filter(({ scalar }) => scalar).map(({ key }) => key),
+    };
+  const given = stationsOf(member, options);
+  let files: OutputFile[];
+  if (format === 'yaml') {
+    files = await plainYaml(job, given ?? [member.info.z0, member.info.z1], path);
+  } else {
+    const chosen = given ? options : { ...options, ...info.defaults };
+    const contents = contentsOf(job, format, stationsOf(member, chosen) ?? [member.info.z0], chosen);
+    files = contents.map((content, i) => ({ path: numbered(path, i, contents.length), content }));
+  }
+  return { files, diagnostics: job.diagnostics };
+}

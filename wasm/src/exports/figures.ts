@@ -1,0 +1,90 @@
+import { chartDrawing } from '../drawing/chart.ts';
+import type { Drawing } from '../drawing/drawing.ts';
+import { sectionDrawing, type SectionOptions } from '../drawing/section.ts';
+import { DEFAULT_OVERLAYS, keysFor } from '../drawing/section-overlays.ts';
+import { sheetOf } from '../drawing/sheet.ts';
+import { solidDrawing, type SolidDrawingOptions } from '../drawing/solid.ts';
+import { symbolText, withUnit } from '../drawing/text.ts';
+import { formatNumber, unitOf } from '../format.ts';
+import type { ScalarKey } from '../types/properties.ts';
+import type { WeightSeries } from '../types/section.ts';
+import type { Job } from './job.ts';
+
+export const FIGURE_WIDTH = 720;
+const MOST_NAMED_SERIES = 8;
+/** About as many faces as a picture can show. */
+const FACES = 6000;
+
+export const zAxisName = ({ member }: Job): string => withUnit('z', member.info.units);
+
+export function sectionFigure({ member }: Job, z: number, options: Partial<SectionOptions> = {}): Drawing {
+  const { width, height, background, description, items } = sectionDrawing({
+    width: FIGURE_WIDTH,
+    height: 560,
+    section: member.section(z),
+    properties: member.at(z, keysFor(DEFAULT_OVERLAYS)),
+    title: `Section at z = ${formatNumber(z)}`,
+    units: member.info.units,
+    ...options,
+  });
+  return { width, height, background, description, items };
+}
+
+export function plotsFigure(job: Job, keys: ScalarKey[], points?: number): Drawing {
+  job.requireLength('A plot along z');
+  const { z, values, diagnostics } = job.member.curves(keys, { points, progress: job.progress });
+  job.hear(diagnostics);
+  const columns = keys.length > 3 ? 2 : 1;
+  const charts = keys.map((key) => {
+    const { symbol, meaning, dimension } = job.keys.get(key)!;
+    return chartDrawing({
+      width: FIGURE_WIDTH / columns,
+      height: keys.length > 1 ? 220 : 400,
+      title: symbolText(symbol),
+      subtitle: meaning,
+      unit: unitOf(dimension, job.member.info.units),
+      xName: zAxisName(job),
+      series: [{ x: z, y: values[key] }],
+    });
+  });
+  return sheetOf(charts, columns);
+}
+
+export function weightsFigure(
+  job: Job,
+  { z, series }: { z: Float64Array; series: WeightSeries[] },
+  which: 'weight' | 'shear_weight' = 'weight',
+): Drawing {
+  const isNamed = series.length > 1 && series.length <= MOST_NAMED_SERIES;
+  return chartDrawing({
+    width: FIGURE_WIDTH,
+    height: 320,
+    title: which === 'weight' ? 'Weight' : 'Shear weight',
+    subtitle: series.length === 1 ? series[0].name : '',
+    xName: zAxisName(job),
+    series: series.map((each) => ({ x: z, y: each[which], name: isNamed ? each.name : undefined })),
+  });
+}
+
+export function solidFigure(
+  job: Job,
+  { equalize, ...options }: Partial<SolidDrawingOptions> & { equalize?: boolean } = {},
+): Drawing {
+  job.requireLength('The solid');
+  const { member } = job;
+  const { bounds, length, z0, beam } = member.info;
+  const slenderness = length / Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]);
+  const vertices = member.section(z0).polygons.reduce((sum, each) => sum + each.vertices.length / 2, 0);
+  return solidDrawing({
+    width: FIGURE_WIDTH,
+    height: 480,
+    solid: member.solid({ slices: Math.min(60, Math.ceil(FACES / vertices)) }),
+    title: 'Solid',
+    upright: !!beam?.gravity?.[2],
+    stretch: Math.min(1, (equalize ? 1 : 12) / slenderness),
+    colorBy: 'weight',
+    outlines: true,
+    lineShare: 1,
+    ...options,
+  });
+}

@@ -1,0 +1,108 @@
+import { channels, rangeOf, weightColor, weightScale } from '../drawing/colors.ts';
+import type { Solid } from '../types/solid.ts';
+import { joinBytes, littleEndian } from './bytes.ts';
+import type { Job } from './job.ts';
+import { baseName, stemOf } from './paths.ts';
+
+const METRES: Record<string, number | undefined> = { mm: 1e-3, cm: 1e-2, in: 0.0254, ft: 0.3048 };
+/** Farther from the origin than this many times its size, 32-bit numbers would distort a member. */
+const FAR = 100;
+
+function solidOf(job: Job): Solid {
+  job.requireLength('The solid');
+  const solid = job.member.solid();
+  if (solid.triangles.length === 0)
+    job.refuse('no-material', 'The member has no material, so there is no solid.');
+  return solid;
+}
+
+/** Binary STL. */
+export function stlOf(job: Job): Uint8Array {
+  const { positions, triangles, origin } = solidOf(job);
+  const { bounds, length } = job.member.info;
+  const sizes = [bounds[2] - bounds[0], bounds[3] - bounds[1], length];
+  const kept = origin.map((value, axis) => (Math.abs(value) > FAR * sizes[axis] ? 0 : value));
+  const lost = origin.map((value, axis) => value - kept[axis]);
+  if (lost.some(Boolean))
+    job.say(
+      'warning',
+      'moved',
+      `STL has too few digits for these coordinates. Add (${lost.join(', ')}) to those in the file.`,
+    );
+
+  const file = new Uint8Array(84 + (50 * triangles.length) / 3);
+  const view = new DataView(file.buffer);
+  let count = 0;
+  for (let i = 0; i < triangles.length; i += 3) {
+    const [a, b, c] = [0, 1, 2].map((k) =>
+      kept.map((shift, axis) => Math.fround(positions[3 * triangles[i + k] + axis] + shift)),
+    );
+    const coincide = (p: number[], q: number[]): boolean => p.every((value, axis) => value === q[axis]);
+    if (coincide(a, b) || coincide(b, c) || coincide(c, a)) continue;
+    const normal = [
+      [1, 2],
+      [2, 0],
+      [0, 1],
+    ].map(([j, k]) => (b[j] - a[j]) * (c[k] - a[k]) - (b[k] - a[k]) * (c[j] - a[j]));
+    const size = Math.hypot(...normal) || 1;
+    [...normal.map((value) => value / size), ...a, ...b, ...c].forEach((value, k) =>
+      view.setFloat32(84 + 50 * count + 4 * k, value, true),
+    );
+    count++;
+  }
+  file.set(joinBytes('Binary STL, written by CSF'.padEnd(80), littleEndian([count])));
+  return file.slice(0, 84 + 50 * count);
+}
+
+const linearLight = (channel: number): number => (channel / 255) ** 2.2;
+
+/** Binary glTF 2.0, in metres if the member names its unit. Without normals, viewers shade each face flat. */
+export function glbOf(job: Job): Uint8Array {
+  const { positions, triangles, weight, origin } = solidOf(job);
+  const { units, files } = job.member.info;
+  const metres = METRES[units ?? ''] ?? 1;
+  const scale = weightScale(weight);
+  const colors = new Float32Array(positions.length);
+  weight.forEach((value, i) => colors.set(channels(weightColor(scale, value)).map(linearLight), 3 * i));
+  const ranges = [0, 1, 2].map((axis) => rangeOf([positions.filter((_, i) => i % 3 === axis)]));
+  const [FLOAT, UNSIGNED_INT, VERTICES, INDICES] = [5126, 5125, 34962, 34963];
+  const vectors = { componentType: FLOAT, count: weight.length, type: 'VEC3' };
+  const arrays = [positions, colors, triangles];
+  const binary = joinBytes(...arrays);
+  const json = joinBytes(
+    JSON.stringify({
+      asset: { version: '2.0', generator: 'CSF' },
+      scene: 0,
+      scenes: [{ nodes: [0] }],
+      nodes: [
+        {
+          name: stemOf(baseName(files[0].name)),
+          mesh: 0,
+          translation: origin.map((value) => value * metres),
+          scale: [metres, metres, metres],
+        },
+      ],
+      meshes: [{ primitives: [{ attributes: { POSITION: 0, COLOR_0: 1 }, indices: 2, material: 0 }] }],
+      materials: [{ pbrMetallicRoughness: { metallicFactor: 0, roughnessFactor: 0.8 } }],
+      accessors: [
+        { bufferView: 0, ...vectors, min: ranges.map(([min]) => min), max: ranges.map(([, max]) => max) },
+        { bufferView: 1, ...vectors },
+        { bufferView: 2, componentType: UNSIGNED_INT, count: triangles.length, type: 'SCALAR' },
+      ],
+      bufferViews: arrays.map(({ byteLength }, i) => ({
+        buffer: 0,
+        byteOffset: i * positions.byteLength,
+        byteLength,
+        target: i < 2 ? VERTICES : INDICES,
+      })),
+      buffers: [{ byteLength: binary.length }],
+    }),
+  );
+  const padding = ' '.repeat(-json.length & 3);
+  const jsonLength = json.length + padding.length;
+  return joinBytes(
+    ...['glTF', littleEndian([2, 28 + jsonLength + binary.length, jsonLength])],
+    ...['JSON', json, padding, littleEndian([binary.length])],
+    ...['BIN\0', binary],
+  );
+}

@@ -1,0 +1,25 @@
+import { type Cell, toCsv } from '../csv.ts';
+import type { AllProperties, Key } from '../types/properties.ts';
+import type { Job } from './job.ts';
+
+export const cellOf = (value: AllProperties[Key] | undefined): Cell =>
+  typeof value === 'object' && value !== null ? JSON.stringify(value) : value;
+
+/** The numbers that need no torsion solve. */
+export const usualKeys = (job: Job): Key[] =>
+  [...job.keys.values()].filter(({ scalar, cost }) => scalar && cost !== 'solver').map(({ key }) => key);
+
+export function csvOf(job: Job, zs: number[], keys = usualKeys(job)): string {
+  const rows = job.reports(zs, keys).map(({ z, values }) => [z, ...keys.map((key) => cellOf(values[key]))]);
+  return toCsv([['z', ...keys], ...rows], '\r\n');
+}
+
+export function jsonOf(job: Job, zs: number[], keys?: Key[]): string {
+  const stations = job.reports(zs, keys, { noteNulls: false }).map(({ z, values, reasons }) => ({
+    z,
+    ...values,
+    ...(Object.keys(reasons).length > 0 && { reasons }),
+  }));
+  const diagnostics = [...job.member.diagnostics, ...job.diagnostics];
+  return `${JSON.stringify({ units: job.member.info.units, stations, diagnostics }, null, 2)}\n`;
+}

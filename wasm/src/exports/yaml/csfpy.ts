@@ -1,0 +1,139 @@
+// What csfpy needs that we do not: counter-clockwise polygons, absolute weights, and no fibres.
+
+import { formatNumber } from '../../format.ts';
+import type { Member } from '../../member.ts';
+import type { Point } from '../../types/properties.ts';
+import type { Job } from '../job.ts';
+import { distinctNames } from '../paths.ts';
+import { type ComponentState, type Cut, type CutComponent, lawNumber } from './cut.ts';
+import { pointsOf } from './laws.ts';
+
+/** Fractions of the length that no step of a law is likely to fall on. */
+export const PROBES = [0.013, 0.21, 0.47, 0.73, 0.989];
+
+const cross = (o: Point, p: Point, q: Point): number =>
+  (p[0] - o[0]) * (q[1] - o[1]) - (p[1] - o[1]) * (q[0] - o[0]);
+const turning = (points: Point[]): number =>
+  points.reduce((sum, p, i) => sum + cross(points[0], points.at(i - 1)!, p), 0);
+
+/** Counter-clockwise; for a cell, the outer loop so and the inner one the other way, each closed. */
+export function csfpyOrder(states: ComponentState[], isCell: boolean): number[] {
+  const points = states[0].points.map((p, i): Point => [
+    p[0] + states.at(-1)!.points[i][0],
+    p[1] + states.at(-1)!.points[i][1],
+  ]);
+  const turn = (loop: number[]): number => turning(loop.map((i) => points[i]));
+  const all = points.map((_, i) => i);
+  if (!isCell) return turn(all) < 0 ? all.reverse() : all;
+  const size = Math.sqrt(Math.abs(turn(all)));
+  const meet = (i: number, j: number): boolean =>
+    Math.hypot(points[i][0] - points[j][0], points[i][1] - points[j][1]) <= 1e-9 * size;
+  const seam = all.findIndex((i) => i > 2 && meet(i, 0));
+  const loops = [all.slice(0, seam), all.slice(seam + 1).filter((i) => !meet(i, 0))];
+  if (meet(loops[1][0], loops[1].at(-1)!)) loops[1].pop();
+  loops.sort((a, b) => Math.abs(turn(b)) - Math.abs(turn(a)));
+  return loops.flatMap((loop, k) => {
+    const closed = [...loop, loop[0]];
+    return turn(loop) > 0 === (k === 0) ? closed : closed.reverse();
+  });
+}
+
+/** A rectangle of constant height, whose area is then linear in z as the fibre's is. */
+function asPolygon(fiber: CutComponent): CutComponent {
+  const height = Math.sqrt(Math.max(...fiber.states.map(({ area }) => area!)));
+  const states = fiber.states.map((state) => {
+    const [[x, y]] = state.points;
+    const [a, b] = [state.area! / height / 2 || 0, height / 2];
+    const points: Point[] = [
+      [x - a, y - b],
+      [x + a, y - b],
+      [x + a, y + b],
+      [x - a, y + b],
+    ];
+    return { ...state, points, area: null };
+  });
+  return { ...fiber, states };
+}
+
+const weightText = ({ weightLaw, states: [a, b] }: CutComponent): string =>
+  weightLaw ? `(${weightLaw})` : `(${lawNumber(a.weight)} + ${lawNumber(b.weight - a.weight)}*t)`;
+
+export function adaptToCsfpy(job: Job, cut: Cut): void {
+  const { polygons, fibers, composition } = job.member.info.files[cut.file];
+  const middle = job.member.section(Math.min((cut.zs[0] + cut.zs[1]) / 2, job.member.info.z1));
+  // Larger polygons come first, so that a container's weight is absolute before it is used.
+  for (const [index, { container }] of [...middle.polygons.entries()].sort((a, b) => b[1].area - a[1].area)) {
+    if (container === null || (composition === 'nested' && polygons[index].role !== 'subtractive')) continue;
+    const [own, around] = [cut.components[index], cut.components[container]];
+    if (own.weightLaw || around.weightLaw) own.weightLaw = `${weightText(around)} + ${weightText(own)}`;
+    own.states.forEach((state, i) => (state.weight += around.states[i].weight));
+    job.say(
+      'note',
+      'absolute-weights',
+      'Weights that add to the material around them are written as the sum, as csfpy expects.',
+    );
+  }
+  if (fibers.length > 0)
+    job.say(
+      'warning',
+      'fibres-as-polygons',
+      'csfpy has no fibres, so each is written as a small rectangle of its area. Their own second moments then count too.',
+    );
+  const distinct = [distinctNames(), distinctNames()];
+  cut.components = cut.components.map((each, index) => {
+    const names = each.names.map((name, i) => [name, distinct[i](name)][Number(index >= polygons.length)]);
+    const { states, ...rest } = index < polygons.length ? each : asPolygon(each);
+    return { ...rest, names, states: states.map((state) => ({ ...state, density: null })) };
+  });
+  if (cut.components.some(({ weightLaw, shearLaw }) => /np\.erfc?\(/.test(`${weightLaw}${shearLaw}`)))
+    job.refuse('not-in-csfpy', 'csfpy has no erf or erfc. Write that law with a table.');
+}
+
+/** By the even-odd rule, with the boundary inside. */
+function holds(outline: Point[], p: Point, tolerance: number): boolean {
+  let isInside = false;
+  for (const [i, b] of outline.entries()) {
+    const a = outline.at(i - 1)!;
+    const side = cross(a, b, p);
+    const isBetween = (axis: number): boolean => (p[axis] - a[axis]) * (p[axis] - b[axis]) <= tolerance ** 2;
+    if (isBetween(0) && isBetween(1) && Math.abs(side) <= tolerance * Math.hypot(b[0] - a[0], b[1] - a[1]))
+      return true;
+    if (a[1] > p[1] !== b[1] > p[1] && side > 0 === b[1] > a[1]) isInside = !isInside;
+  }
+  return isInside;
+}
+
+/** csfpy nests polygons once, in the first section, and by their vertices alone. Warns where that tells. */
+export function checkCsfpyReading(job: Job, written: Member, path: string): void {
+  const { z0, length } = written.info;
+  const { polygons: first, bounds } = written.section(z0);
+  const outlines = first.map(({ vertices }) => pointsOf(vertices));
+  const tolerance = 1e-9 * (bounds[2] - bounds[0]);
+  const parents = first.map(({ area }, k) => {
+    const isSame = (j: number): boolean => Math.abs(first[j].area - area) <= 1e-9 * area;
+    const holders = [...first.keys()].filter(
+      (j) =>
+        (isSame(j) ? j < k : first[j].area > area) &&
+        outlines[k].every((p) => holds(outlines[j], p, tolerance)),
+    );
+    return holders.findLast(isSame) ?? holders.sort((i, j) => first[i].area - first[j].area).at(0);
+  });
+  for (const t of [0, ...PROBES, 1]) {
+    const z = z0 + t * length;
+    const { polygons } = written.section(z);
+    const theirs = polygons.reduce(
+      (sum, { weight, area }, k) => sum + area * (weight - (polygons[parents[k] ?? -1]?.weight ?? 0)),
+      0,
+    );
+    const ours = written.at(z, ['A']).A!;
+    const where = `${path} at z = ${formatNumber(z)}`;
+    if (!(ours > 0) || polygons.some(({ area }) => !(area > 0)))
+      return job.say('warning', 'csfpy-differs', `csfpy will refuse ${where}, where a polygon has no area.`);
+    if (Math.abs(theirs - ours) > 1e-7 * ours)
+      return job.say(
+        'warning',
+        'csfpy-differs',
+        `csfpy will give A = ${formatNumber(theirs)} and not ${formatNumber(ours)} for ${where}: it nests polygons only in the first section, and only whole ones. Draw holes wholly inside one polygon.`,
+      );
+  }
+}

@@ -1,0 +1,174 @@
+import { formatNumber } from '../../format.ts';
+import { load } from '../../load.ts';
+import type { Member } from '../../member.ts';
+import { CsfError } from '../../types/diagnostics.ts';
+import type { OutputFile } from '../../types/outputs.ts';
+import type { Job } from '../job.ts';
+import { baseName, distinctNames, numbered, oneLine, safeName, stemOf } from '../paths.ts';
+import { adaptToCsfpy, checkCsfpyReading, csfpyOrder, PROBES } from './csfpy.ts';
+import { type Cut, cutOf, statesAt } from './cut.ts';
+import { flow, geometryText } from './write.ts';
+
+const USUAL_TORSION = flow({ alpha: 0.8436, method: 'auto', tolerance: 1e-3, wall_thickness: 'perimeter' });
+
+/** The sections of each new file: the stations, and the member's own sections between them. */
+function piecesOf(
+  job: Job,
+  stations: number[],
+  endsFile: (file: number, z: number) => boolean,
+): { file: number; zs: number[] }[] {
+  const { member } = job;
+  if (member.info.length === 0) return [{ file: 0, zs: [member.info.z0] }];
+  member.sample(stations, ['A']);
+  const [from, to] = [Math.min(...stations), Math.max(...stations)];
+  if (from === to) throw CsfError.of('stations', 'A geometry file needs two different stations.');
+  return member.info.files.flatMap(({ sections }, file) => {
+    const own = sections.map(({ z }) => z);
+    const zs = [...new Set([...own, ...stations])]
+      .filter((z) => z >= Math.max(from, own[0]) && z <= Math.min(to, own.at(-1)!))
+      .sort((a, b) => a - b);
+    const pieces: number[][] = [];
+    zs.slice(1).forEach((z, i) =>
+      i === 0 || endsFile(file, zs[i]) ? pieces.push([zs[i], z]) : pieces.at(-1)!.push(z),
+    );
+    return pieces.map((each) => ({ file, zs: each }));
+  });
+}
+
+/** Reads the new file back, and refuses it unless it is the same member. */
+async function reread(
+  job: Job,
+  cut: Cut,
+  text: string,
+  tolerance: number,
+  files?: Record<string, string>,
+): Promise<Member> {
+  const refuse = (reason: string): never =>
+    job.refuse(
+      'not-the-same',
+      `This member cannot be written so without changing it: ${reason} Look for fibres on an edge, and for negative or additive weights that overlap only in part.`,
+    );
+  const written = await load(text, { files }).catch((error: CsfError) => refuse(error.message));
+  const measures = (member: Member, z: number): Record<string, number | null | undefined> => ({
+    ...(member.at(z, ['A', 'Ix', 'Iy']) as Record<string, number>),
+    ...(tolerance < 1e-6 && {
+      'the shear weight': member
+        .section(z)
+        .polygons.reduce((sum, each) => sum + each.shear_weight * each.net_area, 0),
+    }),
+  });
+  for (const t of PROBES) {
+    const z = Math.min(cut.zs[0] + t * written.info.length, job.member.info.z1);
+    const found = measures(written, z);
+    for (const [key, value] of Object.entries(measures(job.member, z))) {
+      if (key.length > 2 && !cut.components.some(({ shearLaw }) => shearLaw)) continue;
+      if (Math.abs(found[key]! - value!) > tolerance * Math.abs(value!))
+        refuse(
+          `at z = ${formatNumber(z)}, ${key} would be ${formatNumber(found[key])} and not ${formatNumber(value)}.`,
+        );
+    }
+  }
+  written.release();
+  return written;
+}
+
+function settingsOf({ info }: Member, { file, zs, torsion }: Cut): string[] {
+  const { units, composition, material } = info.files[file];
+  const isWhole = zs[0] === info.z0 && zs.at(-1) === info.z1;
+  return [
+    units && `units: ${flow(units)}`,
+    composition !== 'nested' && `composition: ${composition}`,
+    flow(material) !== '{}' && `material: ${flow(material)}`,
+    flow(torsion) !== USUAL_TORSION && `torsion: ${flow(torsion)}`,
+    isWhole &&
+      info.beam &&
+      `beam: ${flow(info.beam).replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)}`,
+  ].filter((line) => typeof line === 'string');
+}
+
+function noteSeveral(job: Job, count: number, path: string): void {
+  if (count > 1)
+    job.say(
+      'note',
+      'several-files',
+      `One file cannot hold this, so it is a stack of ${count}: ${numbered(path, 0, count)} and on.`,
+    );
+}
+
+/** The member between two z, with plain vertices and all else that it has. */
+export async function cutYaml(job: Job, stations: number[], path: string): Promise<OutputFile[]> {
+  const { member } = job;
+  const outlines = (file: number, z: number, fromAbove: boolean): string =>
+    flow(statesAt(member, file, z, fromAbove).states.map(({ points }) => points));
+  const pieces = piecesOf(job, stations, (file, z) => outlines(file, z, true) !== outlines(file, z, false));
+  noteSeveral(job, pieces.length, path);
+  const files: OutputFile[] = [];
+  for (const [index, { file, zs }] of pieces.entries()) {
+    const distinct = distinctNames();
+    const cut = cutOf(member, file, zs, {
+      numpyOnly: false,
+      tableName: (name) => distinct(safeName(stemOf(baseName(name)))),
+    });
+    const tables = [...cut.tables].map(([name, rows]) => `  ${flow(name)}: ${flow(rows)}`);
+    const settings = settingsOf(member, cut);
+    const content = geometryText(cut, [...settings, ...(tables.length > 0 ? ['tables:', ...tables] : [])]);
+    if (member.info.beam && !settings.at(-1)?.startsWith('beam'))
+      job.say('note', 'no-beam', "The 'beam' block is left out, since it loads the whole member.");
+    await reread(job, cut, content, 1e-7);
+    files.push({ path: numbered(path, index, pieces.length), content });
+  }
+  return files;
+}
+
+/** Two-section files that csfpy loads, from each station to the next, with their lookup tables beside them. */
+export async function plainYaml(job: Job, stations: number[], path: string): Promise<OutputFile[]> {
+  const { member } = job;
+  const pieces = piecesOf(job, stations, () => true);
+  noteSeveral(job, pieces.length, path);
+  const files: OutputFile[] = [];
+  for (const [index, { file, zs }] of pieces.entries()) {
+    const own = numbered(path, index, pieces.length);
+    const distinct = distinctNames();
+    const tableName = (name: string): string =>
+      `${distinct(`${safeName(stemOf(baseName(own)))}_${safeName(stemOf(baseName(name)))}`)}.txt`;
+    const cut = cutOf(member, file, [zs[0], zs.at(-1)!], { numpyOnly: true, tableName, order: csfpyOrder });
+    if (zs.length === 1) {
+      job.say('warning', 'extruded', 'csfpy needs two sections, so this one is repeated at a distance of 1.');
+      const [{ states }] = [statesAt(member, file, zs[0], false)];
+      cut.zs[1] += 1;
+      cut.components.forEach((each, k) => {
+        each.weightLaw &&= String(states[k].weight);
+        if (!each.shearLaw?.startsWith('iso')) each.shearLaw &&= String(states[k].shear_weight);
+      });
+    }
+    adaptToCsfpy(job, cut);
+    const settings = settingsOf(member, cut).filter((line) => !line.startsWith('composition'));
+    if (settings.length > 0 || member.info.files[file].polygons.some(({ density }) => density !== null))
+      job.say(
+        'note',
+        'left-out',
+        'csfpy has no units, material, densities, loads or torsion settings, so they are left out or kept as comments.',
+      );
+    const content = geometryText(
+      cut,
+      settings.map((line) => `# ${oneLine(line)}`),
+    );
+    const tables = Object.fromEntries(
+      [...cut.tables].map(([name, rows]) => [name, rows.map((row) => `${row.join(' ')}\n`).join('')]),
+    );
+    const written = await reread(
+      job,
+      cut,
+      content,
+      member.info.files[file].fibers.length > 0 ? 1e-2 : 1e-7,
+      tables,
+    );
+    checkCsfpyReading(job, written, own);
+    const folder = own.slice(0, own.length - baseName(own).length);
+    files.push(
+      { path: own, content },
+      ...Object.entries(tables).map(([name, text]) => ({ path: folder + name, content: text })),
+    );
+  }
+  return files;
+}

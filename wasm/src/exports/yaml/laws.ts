@@ -1,0 +1,126 @@
+// A law's z, t, L, w0 and w1 belong to its file. These functions restate it for a file that is cut from that one.
+
+import type { Member } from '../../member.ts';
+import type { Point } from '../../types/properties.ts';
+
+const TOKEN =
+  /"[^"]*"|'[^']*'|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[-+]?\d+)?|[\p{L}_][\p{L}\p{N}_.]*|#.*|\s+|./gisu;
+const WORDS = /^(and|or|not|if|else|True|False|w)$/;
+const NUMPY_NAMES: Record<string, string | undefined> = {
+  pow: 'power',
+  int: 'trunc',
+  float: 'float64',
+  bool: 'bool_',
+  len: 'size',
+};
+
+/** A token, or what stands between a pair of brackets, split at its commas. */
+type Piece = string | { open: string; items: Piece[][] };
+
+export interface LawContext {
+  /** What stands for a name or for `d0(i, j)`. */
+  constant(expression: string): string;
+  /** The lookup that stands for this one. */
+  lookup(call: 'T_lookup' | 'E_lookup', table: string, isPchip: boolean): string;
+  vertex(index: string): string;
+  /** Keeps to what csfpy takes in a weight law: NumPy's functions, and no `if`. */
+  numpyOnly: boolean;
+}
+
+function piecesOf(law: string): Piece[] {
+  const plain = law
+    .replace(/[−–—‐‑]/g, '-')
+    .replace(/[“”„]/g, '"')
+    .replace(/[‘’‚]/g, "'")
+    .replace(/[×·]/g, '*');
+  const tokens = (plain.match(TOKEN) ?? []).filter((token) => token[0] !== '#').values();
+  const itemsUntilClosed = (): Piece[][] => {
+    const items: Piece[][] = [[]];
+    for (let token; (token = tokens.next().value) && !')]'.includes(token);) {
+      const item = items.at(-1)!;
+      if (token === ',') items.push([]);
+      else if ('(['.includes(token)) {
+        if (
+          /^[\p{L}_]/u.test(item.at(-2) as string) &&
+          !WORDS.test(item.at(-2) as string) &&
+          item.at(-1) === ' '
+        )
+          item.pop();
+        item.push({ open: token, items: itemsUntilClosed() });
+      } else if (token.trim() || item.length > 0) item.push(token.trim() || ' ');
+    }
+    return items.filter((item) => item.length > 0);
+  };
+  return itemsUntilClosed()[0] ?? [];
+}
+
+const isName = (piece: Piece | undefined): piece is string =>
+  typeof piece === 'string' && /^[\p{L}_]/u.test(piece) && !WORDS.test(piece);
+
+function restatedCall(typed: string, items: Piece[][], context: LawContext): string {
+  const name = typed.replace(/^(np|numpy|math)\./, '');
+  // Arguments are in order even when they are named, except a lookup's method.
+  const texts = items.map((item) =>
+    restated(
+      item.slice(
+        item.indexOf('=') === item.lastIndexOf('=') &&
+          /^\w+ ?=$/.test(item.slice(0, item.indexOf('=') + 1).join(''))
+          ? item.indexOf('=') + 1
+          : 0,
+      ),
+      context,
+    ),
+  );
+  if (name === 'T_lookup' || name === 'E_lookup') {
+    if (/^(interpolation|method)$/.test(items[0][0] as string)) texts.reverse();
+    return context.lookup(name, texts[0].slice(1, -1), /pchip/i.test(texts[1] ?? ''));
+  }
+  const list = texts.join(', ');
+  if (/^d[01ie]$/.test(name)) return context.constant(`${name}(${list})`);
+  if (name === 'd') return `d(${texts.map((index) => context.vertex(index)).join(', ')})`;
+  if (name === 'iso' || !context.numpyOnly) return `${typed}(${list})`;
+  if (/^(min|max)$/.test(name) && texts.length === 2) return `np.${name}imum(${list})`;
+  if (/^(min|max|sum|any|all)$/.test(name) && texts.length > 1) return `np.${name}([${list}])`;
+  if (name === 'log' && texts.length === 2) return `(np.log(${texts[0]}) / np.log(${texts[1]}))`;
+  return `np.${NUMPY_NAMES[name] ?? name.replace(/^a(?=sin|cos|tan)/, 'arc')}(${list})`;
+}
+
+function restated(pieces: Piece[], context: LawContext): string {
+  const [condition, otherwise] = [pieces.indexOf('if'), pieces.indexOf('else')];
+  if (context.numpyOnly && condition >= 0) {
+    const parts = [
+      pieces.slice(condition + 1, otherwise),
+      pieces.slice(0, condition),
+      pieces.slice(otherwise + 1),
+    ];
+    return `np.where(${parts.map((part) => restated(part, context)).join(', ')})`;
+  }
+  const texts = pieces.map((piece, i) => {
+    const [before, after] = [pieces[i - 1], pieces[i + 1]];
+    if (isName(piece))
+      return typeof after === 'object' ? restatedCall(piece, after.items, context) : context.constant(piece);
+    if (typeof piece === 'string') return piece;
+    if (isName(before)) return '';
+    return `${piece.open}${piece.items.map((item) => restated(item, context)).join(', ')}${piece.open === '(' ? ')' : ']'}`;
+  });
+  return texts.join('').trim();
+}
+
+export const restateLaw = (law: string, context: LawContext): string => restated(piecesOf(law), context);
+
+export function tableNames(law: string): string[] {
+  const names: string[] = [];
+  restateLaw(law, {
+    constant: String,
+    vertex: String,
+    lookup: (_, table) => String(names.push(table)),
+    numpyOnly: false,
+  });
+  return names;
+}
+
+export const pointsOf = (flat: Float64Array): Point[] =>
+  Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
+
+export const lookupTable = (member: Member, file: number, name: string): Point[] =>
+  pointsOf(member.request<Float64Array>('table', { file, name }).result);

@@ -1,0 +1,79 @@
+import type { Point } from '../../types/properties.ts';
+import { inFull } from '../python-format.ts';
+import { type Cut, type CutComponent, tidy } from './cut.ts';
+
+/** YAML 1.1 reads a number with an exponent only if it has a dot. */
+const yamlNumber = (value: number): string => inFull(value + 0).replace(/^(-?\d)e/, '$1.0e');
+
+function yamlText(text: string): string {
+  if (/^[a-z_][\w@=.+-]*$/i.test(text) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(text)) return text;
+  return JSON.stringify(text).replace(
+    /[\x7f-\xa0\u2028\u2029]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** On one line. Fields that are null are left out. */
+export function flow(value: unknown): string {
+  if (typeof value === 'number') return yamlNumber(value);
+  if (Array.isArray(value)) return `[${value.map(flow).join(', ')}]`;
+  if (typeof value !== 'object') return typeof value === 'string' ? yamlText(value) : JSON.stringify(value);
+  const fields = Object.entries(value!).filter(([, each]) => each !== null);
+  return `{${fields.map(([key, each]) => `${key}: ${flow(each)}`).join(', ')}}`;
+}
+
+/** A short number that only looks long after interpolation is written short. */
+const neat = (value: number): number => (tidy(value) === Number(value.toPrecision(11)) ? tidy(value) : value);
+const pointText = (point: Point): string => flow(point.map(neat));
+
+function componentLines({ names, states }: CutComponent, section: number): string[] {
+  const { points, weight, area, density } = states[section];
+  const name = `        ${yamlText(names[section])}:`;
+  if (area !== null)
+    return [`${name} ${flow({ at: points[0].map(neat), area: neat(area), weight: neat(weight), density })}`];
+  return [
+    name,
+    `          weight: ${flow(neat(weight))}`,
+    ...(density === null ? [] : [`          density: ${flow(density)}`]),
+    '          vertices:',
+    ...points.map((point) => `            - ${pointText(point)}`),
+  ];
+}
+
+function lawLines(key: string, components: CutComponent[], law: 'weightLaw' | 'shearLaw'): string[] {
+  const items = components
+    .filter((each) => each[law])
+    .map((each) => `    - ${yamlText(`${each.names[0]},${each.names.at(-1)}: ${each[law]}`)}`);
+  return items.length > 0 ? [`  ${key}:`, ...items] : [];
+}
+
+/** A law's names end at a colon, and part at a comma. */
+const withLawfulNames = (component: CutComponent): CutComponent =>
+  component.weightLaw || component.shearLaw
+    ? { ...component, names: component.names.map((name) => name.replace(/[:,]/g, '_')) }
+    : component;
+
+/** `settings` are further lines under `CSF`. */
+export function geometryText(cut: Cut, settings: string[]): string {
+  const components = cut.components.map(withLawfulNames);
+  const group = (key: string, areFibers: boolean, section: number): string[] => {
+    const chosen = components.filter(({ states }) => (states[0].area !== null) === areFibers);
+    return chosen.length > 0
+      ? [`      ${key}:`, ...chosen.flatMap((each) => componentLines(each, section))]
+      : [];
+  };
+  const lines = [
+    'CSF:',
+    ...settings.map((line) => `  ${line}`),
+    '  sections:',
+    ...cut.zs.flatMap((z, i) => [
+      `    S${i}:`,
+      `      z: ${flow(z)}`,
+      ...group('polygons', false, i),
+      ...group('fibers', true, i),
+    ]),
+    ...lawLines('weight_laws', components, 'weightLaw'),
+    ...lawLines('shear_weight_laws', components, 'shearLaw'),
+  ];
+  return `${lines.join('\n')}\n`;
+}
