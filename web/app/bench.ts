@@ -3,7 +3,7 @@ import { Library, type SaveState } from '../project/library.ts';
 import { analysedFiles, lookupTables, type Project } from '../project/project.ts';
 import { Workspace } from '../project/workspace.ts';
 import { Session, type InputOptions } from '../session/session.ts';
-import type { ModelInput } from '../session/state.ts';
+import type { Model, ModelInput } from '../session/state.ts';
 import type { Engine } from '../worker/engine.ts';
 import { say } from './widgets/notices.ts';
 
@@ -60,3 +60,18 @@ export function createBench(engine: Engine, onSaveState: (state: SaveState) => v
 /** Nothing has been written yet, so there is nothing to find fault with. */
 export const isBlank = (project: Project): boolean =>
   analysedFiles(project).every(({ content }) => !/\S/.test(content));
+
+/** The model of the text as it stands. A file made from a stale one would pass for current. */
+export async function currentModel(session: Session): Promise<Model> {
+  while (session.state.loading) {
+    await new Promise<void>((resume) => {
+      const stop = session.subscribe(['loading'], () => {
+        stop();
+        resume();
+      });
+    });
+  }
+  const { model, stale } = session.state;
+  if (!model || stale) throw new Error('There is no valid member. Mend the errors in the input first.');
+  return model;
+}

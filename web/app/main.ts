@@ -2,10 +2,12 @@ import { createVertexEditor } from '../editor/model-edits.ts';
 import { h } from '../ui/dom.ts';
 import { Engine } from '../worker/engine.ts';
 import { createBench } from './bench.ts';
+import { openExport } from './dialogs/export.ts';
 import { saveProject } from './file-commands.ts';
 import { createHeader } from './header.ts';
 import { installWhenHosted } from './hosting/hosting.ts';
 import { createInputPane } from './input/input-pane.ts';
+import { createOutputsPane } from './outputs/outputs-pane.ts';
 import { acceptDrops, acceptShortcuts, openFirstProject } from './page-events.ts';
 import PageWorker from './page.worker.ts?worker&inline';
 import { createPaneSwitch } from './pane-switch.ts';
@@ -20,12 +22,29 @@ document.head.append(h('style', null, PAGE_STYLES));
 const saveStatus = createSaveStatus(() => saveProject(bench));
 const bench = createBench(new Engine(() => new PageWorker()), saveStatus.show);
 const paneSwitch = createPaneSwitch(bench.session);
-const input = createInputPane(bench, () => undefined);
+const input = createInputPane(bench, runActions);
+const outputs = createOutputsPane(bench, goTo, startExport);
 const results = createResultsPane(
   bench,
   createVertexEditor(input.editor.files, bench.session, say),
-  h('div'),
+  outputs.element,
 );
+
+function runActions(file: string): void {
+  paneSwitch.show('results');
+  results.show('Outputs');
+  void outputs.run(file);
+}
+
+function goTo(file: string, line: number, column: number | null): void {
+  paneSwitch.show('input');
+  input.editor.files.goTo(file, line, column);
+}
+
+function startExport(): void {
+  paneSwitch.show('results');
+  openExport(bench, results.pictures);
+}
 
 const panes = split(input.element, results.element, {
   key: 'input',
@@ -34,7 +53,7 @@ const panes = split(input.element, results.element, {
   share: 33,
 });
 document.body.prepend(
-  createHeader(bench, saveStatus.element, () => undefined),
+  createHeader(bench, saveStatus.element, startExport),
   h('main', null, panes, notices),
   paneSwitch.element,
 );

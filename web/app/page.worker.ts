@@ -1,3 +1,4 @@
 import { serve } from '../worker/serve.ts';
+import { PAGE_OPERATIONS } from './operations.ts';
 
-serve();
+serve(PAGE_OPERATIONS);

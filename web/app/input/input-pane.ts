@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../../wasm/src/types/diagnostics.ts';
 import { createLawInspector } from '../../editor/law-inspector.ts';
 import { writeParameters } from '../../editor/model-edits.ts';
 import { ModelEditor } from '../../editor/model-editor.ts';
@@ -7,6 +8,7 @@ import { createSlidersView } from '../../views/index.ts';
 import { isBlank, type Bench } from '../bench.ts';
 import { say } from '../widgets/notices.ts';
 import { tabbedPanels } from '../widgets/tabs.ts';
+import { checkActions } from './actions-check.ts';
 import { createFileRole } from './file-role.ts';
 import { createFileTabs } from './file-tabs.ts';
 import { createProblems } from './problems.ts';
@@ -55,10 +57,16 @@ export function createInputPane(bench: Bench, runActions: (name: string) => void
     },
   });
   const problems = createProblems(bench, (file, line, column) => editor.files.goTo(file, line, column));
-  session.subscribe(['diagnostics'], ({ diagnostics }) => {
-    const shown = isBlank(workspace.project) ? [] : diagnostics;
+  let ofActions: Diagnostic[] = [];
+  function showDiagnostics(): void {
+    const shown = isBlank(workspace.project) ? [] : [...ofActions, ...session.state.diagnostics];
     problems.show(shown);
     editor.setDiagnostics(shown);
+  }
+  session.subscribe(['diagnostics'], showDiagnostics);
+  checkActions(bench, (diagnostics) => {
+    ofActions = diagnostics;
+    showDiagnostics();
   });
 
   const parameters = parametersPanel(bench, () => writeParameters(editor.files, session));

@@ -21,7 +21,7 @@ function tableRequest(bench: Bench, name: string): HTMLElement {
   );
 }
 
-function rowOf(bench: Bench, diagnostic: Diagnostic, goTo: GoTo): HTMLElement {
+function rowOf(bench: Bench, diagnostic: Diagnostic, goTo?: GoTo): HTMLElement {
   const { severity, message, file, line, column, missing_file } = diagnostic;
   const named = bench.workspace.project.files.length > 1 ? file : null;
   const place = [named, line && `line ${line}`].filter(Boolean).join(', ');
@@ -31,7 +31,7 @@ function rowOf(bench: Bench, diagnostic: Diagnostic, goTo: GoTo): HTMLElement {
     h('span', { class: 'problem-message' }, message, ' ', h('span', { class: 'problem-place' }, place)),
   ];
   const head =
-    file !== null && bench.workspace.file(file)
+    goTo && file !== null && bench.workspace.file(file)
       ? h(
           'button',
           { type: 'button', class: 'problem-row', onclick: () => goTo(file, line ?? 1, column) },
@@ -41,12 +41,12 @@ function rowOf(bench: Bench, diagnostic: Diagnostic, goTo: GoTo): HTMLElement {
   return h('li', { class: severity }, head, missing_file && tableRequest(bench, missing_file));
 }
 
-export function problemList(bench: Bench, diagnostics: readonly Diagnostic[], goTo: GoTo): HTMLElement {
+export function problemList(bench: Bench, diagnostics: readonly Diagnostic[], goTo?: GoTo): HTMLElement {
   const sorted = diagnostics.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
   const rest = sorted.length - MOST;
   return h(
     'ul',
-    { class: 'problem-list' },
+    { class: 'problem-list', tabindex: goTo ? null : 0 },
     sorted.slice(0, MOST).map((diagnostic) => rowOf(bench, diagnostic, goTo)),
     rest > 0 && h('li', { class: 'problem-row csf-muted' }, `And ${rest} more.`),
   );

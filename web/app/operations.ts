@@ -1,0 +1,14 @@
+// What the page's worker does beyond the views' needs. The main thread imports only its type.
+import { exportMember, runActions } from '../../wasm/src/index.ts';
+import type { Source } from '../../wasm/src/types/model.ts';
+import type { ExportFormat, ExportOptions } from '../../wasm/src/types/outputs.ts';
+import type { OperationContext } from '../worker/protocol.ts';
+
+export const PAGE_OPERATIONS = {
+  runActions: ({ member, progress }: OperationContext, actions: Source, validateOnly: boolean) =>
+    runActions(member, actions, { validateOnly, progress }),
+  exportMember: ({ member, progress }: OperationContext, format: ExportFormat, options: ExportOptions) =>
+    exportMember(member, format, { ...options, progress }),
+};
+
+export type PageOperations = typeof PAGE_OPERATIONS;

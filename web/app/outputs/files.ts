@@ -1,0 +1,27 @@
+import { encodePicture } from '../../../wasm/src/exports/picture.ts';
+import type { Content, OutputFile, Picture } from '../../../wasm/src/types/outputs.ts';
+import { zipFiles, type NamedContent } from '../../project/archive.ts';
+import { freeName, tidyPath } from '../../project/project.ts';
+import { download } from '../../project/transfer.ts';
+
+export const isPicture = (content: Content): content is Picture =>
+  typeof content !== 'string' && !ArrayBuffer.isView(content);
+
+async function encode(content: Content): Promise<string | Uint8Array> {
+  return isPicture(content)
+    ? encodePicture(content, (width, height) => new OffscreenCanvas(width, height))
+    : content;
+}
+
+export async function saveOutput({ path, content }: OutputFile): Promise<void> {
+  download(path, await encode(content));
+}
+
+export async function saveOutputsAsZip(files: OutputFile[], name: string): Promise<void> {
+  const entries: NamedContent[] = [];
+  for (const { path, content } of files) {
+    const taken = entries.map((entry) => entry.name);
+    entries.push({ name: freeName(tidyPath(path), taken), content: await encode(content) });
+  }
+  download(name, zipFiles(entries));
+}

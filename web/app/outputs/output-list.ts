@@ -1,0 +1,44 @@
+import type { ActionOutput, OutputFile } from '../../../wasm/src/types/outputs.ts';
+import { iconButton } from '../../ui/controls.ts';
+import { h, setChildren } from '../../ui/dom.ts';
+import { attempt } from '../widgets/notices.ts';
+import { isPicture, saveOutput } from './files.ts';
+import { previewOf } from './preview.ts';
+
+/** What a terminal would print or show gets a name too, so that it can be saved. */
+export function asFile({ action, path, content }: ActionOutput, index: number): OutputFile {
+  return { path: path ?? `${action}-${index + 1}.${isPicture(content) ? content.format : 'txt'}`, content };
+}
+
+/** The outputs of a run, beside a preview of the chosen one. */
+export function outputList(outputs: ActionOutput[]): HTMLElement {
+  const preview = h('div', { class: 'output-preview' });
+  const files = outputs.map(asFile);
+  const openers = outputs.map(({ action, path, content }, index) =>
+    h(
+      'button',
+      { type: 'button', class: 'row-button', onclick: () => show(index) },
+      path ?? (isPicture(content) ? 'Picture on screen' : 'Printed text'),
+      h('small', null, action),
+    ),
+  );
+  function show(chosen: number): void {
+    openers.forEach((opener, index) => opener.setAttribute('aria-current', String(index === chosen)));
+    setChildren(preview, files[chosen] && previewOf(files[chosen]));
+  }
+  const rows = files.map((file, index) =>
+    h(
+      'li',
+      null,
+      openers[index],
+      iconButton('download', `Save ${file.path}`, () => void attempt(() => saveOutput(file))),
+    ),
+  );
+  show(0);
+  return h(
+    'div',
+    { class: 'output-browser' },
+    h('ul', { class: 'rows', 'aria-label': 'Files written' }, rows),
+    preview,
+  );
+}
