@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { classicScript, fill, policyFor } from './bundle.js';
+import { classicScript, fill, importSource, policyFor, typesetFormulas } from './bundle.js';
 import { ROOT, writeWhole } from './shell.js';
 
 const BANNER = '/*! <csf-demo>, of Continuous Section Field. GPL-3.0-or-later. */';
@@ -10,7 +10,9 @@ const BANNER = '/*! <csf-demo>, of Continuous Section Field. GPL-3.0-or-later. *
 const IS_WANTED = "typeof customElements !== 'undefined' && !customElements.get('csf-demo')";
 
 export async function buildElement() {
-  const element = `${BANNER}\nif (${IS_WANTED}) {\n${await classicScript('web/element/main.ts')}\n}\n`;
+  const engineInfo = await (await importSource('wasm/src/index.ts')).engineInfo();
+  const code = await classicScript('web/element/main.ts', [typesetFormulas(engineInfo)]);
+  const element = `${BANNER}\nif (${IS_WANTED}) {\n${code}\n}\n`;
   const starter = await classicScript('web/element/embed-page.ts');
   const page = fill(readFileSync(join(ROOT, 'web/element/embed.html'), 'utf8'), {
     policy: policyFor([starter], "'self'", 'file:'),

@@ -1,12 +1,10 @@
 // Builds dist/learn.html, which holds the lessons and the element that they are made with.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runnerImport } from 'vite';
-import { classicScript, fill, policyFor, VITE } from './bundle.js';
+import { classicScript, fill, importSource, policyFor } from './bundle.js';
 import { ROOT, writeWhole } from './shell.js';
 
 const read = (path) => readFileSync(join(ROOT, path));
-const run = async (path) => (await runnerImport(join(ROOT, path), VITE)).module;
 
 const STYLES = [
   'web/ui/tokens.css',
@@ -22,7 +20,7 @@ const MATH_FONT = 'node_modules/@fontsource/stix-two-math/files/stix-two-math-la
 
 /** Needs dist/csf-demo.js. */
 export async function buildLearn() {
-  const { renderCourse } = await run('web/learn/course.ts');
+  const { renderCourse } = await importSource('web/learn/course.ts');
   const font = `@font-face { font-family: 'STIX Two Math'; src: url(data:font/woff2;base64,${read(MATH_FONT).toString('base64')}); }`;
   const scripts = [await classicScript('web/learn/main.ts'), String(read('dist/csf-demo.js'))];
   const page = fill(String(read('web/learn/learn.html')), {

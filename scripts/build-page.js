@@ -4,34 +4,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import temml from 'temml';
-import { runnerImport } from 'vite';
-import { classicScript, fill, policyFor, VITE } from './bundle.js';
+import { classicScript, fill, importSource, policyFor, typesetFormulas } from './bundle.js';
 import { ROOT, writeWhole } from './shell.js';
 
-const importSource = async (path) => (await runnerImport(join(ROOT, path), VITE)).module;
 const hostingFile = (name) => readFileSync(join(ROOT, 'web/app/hosting', name));
-
-/** The page shows only the formulas of the result keys. Typeset here, they spare it a 50 KB library. */
-export function typesetFormulas({ keys }) {
-  const mathml = keys.map(({ formula }) => [
-    formula,
-    temml.renderToString(formula, { wrap: 'tex', throwOnError: true }),
-  ]);
-  const code = `const MATHML = new Map(${JSON.stringify(mathml)});
-    export default {
-      render(tex, element) {
-        if (!MATHML.has(tex)) throw new Error('This formula was not typeset.');
-        element.innerHTML = MATHML.get(tex);
-      },
-    };`;
-  return {
-    name: 'typeset-formulas',
-    enforce: 'pre',
-    resolveId: (id) => (id === 'temml' ? '\0formulas' : null),
-    load: (id) => (id === '\0formulas' ? code : null),
-  };
-}
 
 function pageWith(script, icon) {
   return fill(readFileSync(join(ROOT, 'web/index.html'), 'utf8'), {

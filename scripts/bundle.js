@@ -1,10 +1,35 @@
-// What the element and the pages made with it share when they are built.
+// What the pages and the element share when they are built.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { build } from 'vite';
+import temml from 'temml';
+import { build, runnerImport } from 'vite';
 import { ROOT } from './shell.js';
 
-export const VITE = { root: ROOT, configFile: false, publicDir: false, logLevel: 'warn' };
+const VITE = { root: ROOT, configFile: false, publicDir: false, logLevel: 'warn' };
+
+/** Runs one of the project's TypeScript modules here. */
+export const importSource = async (path) => (await runnerImport(join(ROOT, path), VITE)).module;
+
+/** The views show only the formulas of the result keys. Typeset here, they spare a script a 50 KB library. */
+export function typesetFormulas({ keys }) {
+  const mathml = keys.map(({ formula }) => [
+    formula,
+    temml.renderToString(formula, { wrap: 'tex', throwOnError: true }),
+  ]);
+  const code = `const MATHML = new Map(${JSON.stringify(mathml)});
+    export default {
+      render(tex, element) {
+        if (!MATHML.has(tex)) throw new Error('This formula was not typeset.');
+        element.innerHTML = MATHML.get(tex);
+      },
+    };`;
+  return {
+    name: 'typeset-formulas',
+    enforce: 'pre',
+    resolveId: (id) => (id === 'temml' ? '\0formulas' : null),
+    load: (id) => (id === '\0formulas' ? code : null),
+  };
+}
 
 function escaped(character) {
   const digits = character.codePointAt(0).toString(16);

@@ -1,5 +1,7 @@
 // A lesson is a folder: text.md, its models, and a lesson.ts that asks the engine for every number shown.
 import type { ChartOptions } from '../../wasm/src/drawing/chart.ts';
+import type { SectionOptions } from '../../wasm/src/drawing/section.ts';
+import type { Theme } from '../../wasm/src/drawing/theme.ts';
 import { formatNumber } from '../../wasm/src/format.ts';
 import type { Member } from '../../wasm/src/member.ts';
 import type { CsfDemoElement, DemoState } from '../../web/element/types.ts';
@@ -16,6 +18,7 @@ export type Live = DemoState & Pick<CsfDemoElement, 'call'>;
 /** What is shown at the foot of a demo, and follows its sliders. */
 export interface Note {
   charts?: Omit<ChartOptions, 'width' | 'height' | 'theme'>[];
+  section?: (theme: Theme) => Omit<SectionOptions, 'width' | 'height' | 'theme'>;
   readings?: [name: string, value: string][];
   table?: { label: string; columns: string[]; rows: string[][] };
 }

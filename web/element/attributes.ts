@@ -11,6 +11,7 @@ export const VIEW_ATTRIBUTES = [
   'beam-page',
   'steps',
   'torsion-map',
+  'torsion-report',
 ];
 
 /** All that say how a model is shown, and not where anything lies. These may stand in embed.html's fragment. */

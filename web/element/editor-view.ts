@@ -22,7 +22,9 @@ export function createEditorView(session: Session, root: ShadowRoot): View {
 
   const editor = createEditor({ ...documentOptions(), root });
   const mark = (): void =>
-    editor.setDiagnostics(session.state.diagnostics.filter(({ file }) => file === shown));
+    editor.setDiagnostics(
+      session.state.diagnostics.filter(({ file, severity }) => file === shown && severity !== 'note'),
+    );
   const switchTo = (name: string): void => {
     shown = name;
     editor.view.setState(createDocument(documentOptions()));

@@ -38,11 +38,12 @@ export class Frame {
     'a',
     { class: 'csf-button csf-quiet', target: '_blank', rel: 'noopener', hidden: true },
     icon('external'),
-    'Open in CSF',
+    h('span', null, 'Open in CSF'),
   );
   readonly cells = new Map<ViewName, HTMLElement>();
   private readonly title = h('span', { class: 'title' });
   private readonly grid = h('div', { class: 'cells' });
+  private readonly notes = h('slot');
   private readonly problems = h('div', { class: 'problems', role: 'status' });
   private readonly box: HTMLElement;
 
@@ -53,7 +54,7 @@ export class Frame {
       'button',
       { type: 'button', class: 'csf-button csf-quiet', onclick: onReset },
       icon('reset'),
-      'Reset',
+      h('span', null, 'Reset'),
     );
     this.box = h(
       'div',
@@ -62,7 +63,6 @@ export class Frame {
       h('div', { class: 'controls' }, this.sliders, this.position),
       this.problems,
       this.grid,
-      h('slot'),
     );
     this.root.append(this.box);
   }
@@ -78,7 +78,7 @@ export class Frame {
     for (const view of views) {
       if (view !== 'sliders') this.cells.set(view, h('div', { class: 'cell', 'data-cell': view }));
     }
-    setChildren(this.grid, [...this.cells.values()]);
+    setChildren(this.grid, [...this.cells.values()], this.notes);
   }
 
   /** Notes are left to the full page. */

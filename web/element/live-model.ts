@@ -3,7 +3,8 @@ import { CsfError, type Diagnostic } from '../../wasm/src/types/diagnostics.ts';
 import type { Project } from '../project/project.ts';
 import { Session } from '../session/session.ts';
 import { borrowEngine } from './shared-engine.ts';
-import { type DemoSource, fetchText } from './sources.ts';
+import type { DemoSource } from './sources.ts';
+import { fetchTables } from './tables.ts';
 import type { DemoState } from './types.ts';
 
 export const diagnosticsOf = (error: unknown): Diagnostic[] =>
@@ -17,6 +18,7 @@ export class LiveModel {
   readonly session = new Session(this.loan.engine);
   private readonly source: DemoSource;
   private readonly onSettled: () => void;
+  private readonly asked = new Set<string>();
   private readonly tableFailures = new Map<string, string>();
   private settling: Promise<void> | null = null;
   private stopWaiting = (): void => undefined;
@@ -98,17 +100,15 @@ export class LiveModel {
     });
   }
 
-  /** A table lies beside the file that names it, or for an inline model beside the page. */
   private async fetchMissingTable(): Promise<boolean> {
     const { diagnostics, input } = this.session.state;
     const { missing_file: name, file } = diagnostics.find((each) => each.missing_file) ?? {};
-    if (!name || this.tableFailures.has(name) || Object.hasOwn(input.files, name)) return false;
-    const base = this.source.addresses.get(file ?? '') ?? this.source.base;
-    if (!base) return false;
+    if (!name || !file || !this.source.base || this.asked.has(`${file}:${name}`)) return false;
+    this.asked.add(`${file}:${name}`);
     try {
-      const content = await fetchText(new URL(name, base), `The table ${name}`);
+      const tables = await fetchTables(this.source, input.sources, { file, name });
       if (!this.disposed)
-        void this.session.setInput({ files: { ...this.session.state.input.files, [name]: content } });
+        void this.session.setInput({ files: { ...this.session.state.input.files, ...tables } });
     } catch (error) {
       this.tableFailures.set(name, diagnosticsOf(error)[0].message);
     }

@@ -61,6 +61,7 @@ function createView(
 /** Returns a function that takes them out again. */
 export function mountViews(session: Session, frame: Frame, settings: Settings, known: KeyInfo[]): () => void {
   frame.layOut(settings.views);
+  frame.cells.get('torsion')?.classList.toggle('map-only', settings.torsionReport === 'none');
   const mounted = settings.views.map((name) => {
     const view = createView(name, session, frame, settings, known);
     (frame.cells.get(name) ?? frame.sliders).append(view.element);

@@ -18,6 +18,7 @@ export interface Settings {
   beamPage?: BeamPage;
   steps?: number;
   torsionMap?: 'stress' | 'warping';
+  torsionReport?: 'full' | 'none';
   theme?: 'light' | 'dark' | 'auto';
   faults: string[];
 }
@@ -114,6 +115,7 @@ export function readSettings(element: Element): Settings {
     beamPage: read.choices('beam-page', BEAM_PAGES)?.[0],
     steps: read.number('steps', { positive: true }),
     torsionMap: read.choices('torsion-map', ['stress', 'warping'] as const)?.[0],
+    torsionReport: read.choices('torsion-report', ['full', 'none'] as const)?.[0],
     theme: read.choices('theme', ['auto', 'light', 'dark'] as const)?.[0],
     faults: read.faults,
   };

@@ -3,7 +3,14 @@ import { decodeText } from '../../wasm/src/input/decode.ts';
 import { INPUT_LIMITS } from '../../wasm/src/input/limits.ts';
 import { CsfError } from '../../wasm/src/types/diagnostics.ts';
 import { megabytes } from '../project/limits.ts';
-import { analysedFiles, baseName, lookupTables, type ProjectFile, stemOf } from '../project/project.ts';
+import {
+  analysedFiles,
+  baseName,
+  freeName,
+  lookupTables,
+  type ProjectFile,
+  stemOf,
+} from '../project/project.ts';
 import { decodeShareLink } from '../project/share-link.ts';
 
 export interface DemoSource {
@@ -82,6 +89,18 @@ function inlineTables(element: Element): Record<string, string> {
   );
 }
 
+/** Files from different folders stay in different folders, so that each has its own tables. */
+function namedAddresses(addresses: URL[]): Map<string, URL> {
+  const folders = [...new Set(addresses.map((address) => new URL('.', address).href))];
+  const named = new Map<string, URL>();
+  for (const address of addresses) {
+    const folder = folders.length > 1 ? `part-${folders.indexOf(new URL('.', address).href) + 1}/` : '';
+    const name = baseName(address.pathname).replaceAll('%20', ' ');
+    named.set(freeName(folder + name, [...named.keys()]), address);
+  }
+  return named;
+}
+
 export async function readSource(element: Element): Promise<DemoSource> {
   const src = element.getAttribute('src')?.trim() ?? '';
   const shared = decodeShareLink(src);
@@ -89,14 +108,7 @@ export async function readSource(element: Element): Promise<DemoSource> {
     return { ...shared, geometry: analysedFiles(shared), tables: lookupTables(shared), addresses: new Map() };
 
   const paths = src.split(/(?<=\.(?:ya?ml|json))\s+/i).filter(Boolean);
-  const addresses = new Map<string, URL>();
-  for (const path of paths) {
-    const name = baseName(path.replace(/[?#].*/, ''));
-    addresses.set(
-      addresses.has(name) ? `${addresses.size + 1}-${name}` : name,
-      new URL(path, element.baseURI),
-    );
-  }
+  const addresses = namedAddresses(paths.map((path) => new URL(path, element.baseURI)));
   const fetched = [...addresses].map(async ([name, address]) => ({
     name,
     content: await fetchText(address, name),

@@ -15,7 +15,7 @@ export interface DemoState {
   diagnostics: Diagnostic[];
 }
 
-export type DemoMethod = Exclude<keyof Member, 'info' | 'diagnostics' | 'release'>;
+export type DemoMethod = Exclude<keyof Member, 'info' | 'diagnostics' | 'release' | 'request'>;
 
 export interface DemoEvents {
   /** The first results are there. */

@@ -1,4 +1,4 @@
-// Turns a lesson's text into HTML when the page is built. examples/lessons/README.md describes what it may hold.
+// Turns a lesson's text into HTML when the page is built. docs/lessons.md describes what it may hold.
 import { Marked, type TokenizerAndRendererExtension, type Tokens } from 'marked';
 import temml from 'temml';
 import { type Figures, percent, shown } from '../../examples/lessons/lesson.ts';
@@ -6,17 +6,19 @@ import { type Figures, percent, shown } from '../../examples/lessons/lesson.ts';
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-export const FIGURE = /{{(\+?)(\w+)(%?)(?:\|(\d))?}}/g;
+export const FIGURE = /{{(\+?)(\w+)(%?)(?::(\d))?}}/g;
 
 /** A unit that follows a figure stays on its line. */
 function withFigures(text: string, figures: Figures): string {
   const bound = text.replace(/(?<=[^%]}})\s(?=(?:m|mm|t|kg|[kM]N|[kMG]Pa|Hz|cm)\b)/g, '\u00a0');
-  return bound.replace(FIGURE, (_, signed: string, name: string, isShare: string, digits?: string) => {
-    const value = figures[name];
-    if (!Number.isFinite(value)) throw new Error(`The engine gave no figure for {{${name}}}.`);
-    const text = isShare ? percent(value, Number(digits ?? 2)) : shown(value, '', Number(digits ?? 3));
-    return (signed && value > 0 ? '+' : '') + text;
-  });
+  return bound
+    .replaceAll('$ = {{', '$\u00a0=\u00a0{{')
+    .replace(FIGURE, (_, signed: string, name: string, isShare: string, digits?: string) => {
+      const value = figures[name];
+      if (!Number.isFinite(value)) throw new Error(`The engine gave no figure for {{${name}}}.`);
+      const text = isShare ? percent(value, Number(digits ?? 2)) : shown(value, '', Number(digits ?? 3));
+      return (signed && value > 0 ? '+' : '') + text;
+    });
 }
 
 const typeset = (tex: string, displayMode: boolean): string =>
@@ -47,14 +49,15 @@ function demoHtml({ text, lang }: Tokens.Code, models: Record<string, string>): 
   if (!models[model]) throw new Error(`The lesson has no model ${model}.`);
   const listed = Object.entries(attributes).map(([name, value]) => ` ${name}="${escapeHtml(value)}"`);
   const check =
-    '<div class="check"><button type="button" class="csf-button csf-primary">Check my answer</button><p role="status"></p></div>';
-  const foot = [note && `<div class="note" data-note="${note}"></div>`, lang === 'exercise' && check].filter(
-    Boolean,
-  );
+    '<div slot="note" class="check"><button type="button" class="csf-button csf-primary">Check my answer</button><p role="status"></p></div>';
+  const foot = [
+    note && `<div slot="note" class="note" data-note="${note}"></div>`,
+    lang === 'exercise' && check,
+  ].filter(Boolean);
   return [
     `<csf-demo page="index.html"${listed.join('')}>`,
     `<script type="text/yaml" data-name="${model}">\n${models[model]}</script>`,
-    foot.length > 0 ? `<div slot="note">${foot.join('')}</div>` : '',
+    ...foot,
     '</csf-demo>',
   ].join('');
 }

@@ -1,8 +1,10 @@
 // The charts, readings and tables that a lesson adds at the foot of a demo.
 import type { Live, Note } from '../../examples/lessons/lesson.ts';
+import { sectionDrawing } from '../../wasm/src/drawing/section.ts';
 import type { CsfDemoElement } from '../element/types.ts';
 import { h, setChildren } from '../ui/dom.ts';
 import { ChartGrid } from '../views/shared/chart-grid.ts';
+import { Surface } from '../views/shared/surface.ts';
 import { figures, numeric, table } from '../views/shared/tables.ts';
 import { messageOf, onSettledDemo } from './live.ts';
 
@@ -13,10 +15,19 @@ export function setUpNote(
 ): void {
   const grid = new ChartGrid();
   const numbers = h('div');
-  box.append(grid.element, numbers);
+  let section: Note['section'];
+  const drawing = new Surface((sheet) =>
+    section ? sectionDrawing({ ...sheet, ...section(sheet.theme) }) : null,
+  );
+  drawing.element.hidden = true;
+  box.append(drawing.element, grid.element, numbers);
   let outdated = false;
 
-  function show({ charts = [], readings, table: listed }: Note): void {
+  function show(note: Note): void {
+    const { charts = [], readings, table: listed } = note;
+    section = note.section;
+    drawing.element.hidden = !section;
+    drawing.invalidate();
     grid.show(charts.map((chart) => () => chart));
     setChildren(
       numbers,
@@ -32,7 +43,7 @@ export function setUpNote(
     while (outdated) {
       outdated = false;
       await onSettledDemo(demo, compute).then(show, (error: unknown) => {
-        grid.show([]);
+        show({});
         setChildren(numbers, h('p', null, messageOf(error)));
       });
     }

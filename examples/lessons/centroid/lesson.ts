@@ -28,8 +28,8 @@ async function line({ call, info }: Live): Promise<Note> {
   const moments = [{ x: z, y: scaled(Mx, 1 / KILO), shaded: true }];
   return {
     charts: [
-      { title: 'Height', unit: 'm', xName: 'z (m)', series },
-      { title: 'Bending moment', unit: 'kN·m', xName: 'z (m)', includeZero: true, series: moments },
+      { title: 'Height', unit: 'm', xName: 'z [m]', series },
+      { title: 'Bending moment', unit: 'kN·m', xName: 'z [m]', includeZero: true, series: moments },
     ],
   };
 }

@@ -2,8 +2,8 @@
 CSF:
   units: m
   parameters:
-    web: {value: 0.3, min: 0.1, max: 1.2, step: 0.05, label: Web depth at the tip}
-    drop: {value: 0, min: 0, max: 0.6, step: 0.005, label: Lower the tip by}
+    web: {value: 0.3, min: 0.1, max: 1.2, step: 0.05, label: Web depth at the tip (m)}
+    drop: {value: 0, min: 0, max: 0.6, step: 0.005, label: Lower the tip by (m)}
   material: {E: 30e9, nu: 0.2}
   sections:
     S0:

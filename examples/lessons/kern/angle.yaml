@@ -2,8 +2,8 @@
 CSF:
   units: mm
   parameters:
-    foot: {value: 100, min: 30, max: 200, step: 5, label: Level leg}
-    wall: {value: 12, min: 5, max: 25, step: 1, label: Thickness}
+    foot: {value: 100, min: 30, max: 200, step: 5, label: Level leg (mm)}
+    wall: {value: 12, min: 5, max: 25, step: 1, label: Thickness (mm)}
   sections:
     S0:
       z: 0

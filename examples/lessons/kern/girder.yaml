@@ -2,9 +2,9 @@
 CSF:
   units: mm
   parameters:
-    web: {value: 8, min: 4, max: 200, step: 2, label: Web thickness}
-    top: {value: 16, min: 4, max: 60, step: 2, label: Top flange}
-    bottom: {value: 16, min: 4, max: 60, step: 2, label: Bottom flange}
+    web: {value: 8, min: 4, max: 200, step: 2, label: Web thickness (mm)}
+    top: {value: 16, min: 4, max: 60, step: 2, label: Top flange (mm)}
+    bottom: {value: 16, min: 4, max: 60, step: 2, label: Bottom flange (mm)}
   sections:
     S0:
       z: 0

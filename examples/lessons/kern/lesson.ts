@@ -1,3 +1,6 @@
+import { signedScale } from '../../../wasm/src/drawing/colors.ts';
+import { linesLayer, markLayer } from '../../../wasm/src/drawing/layer.ts';
+import { shadeField } from '../../../wasm/src/drawing/section-fill.ts';
 import { KILO, lesson, type Live, type Note, notYet, shown, solved } from '../lesson.ts';
 
 /** The exercise's offset in x, as its demo sets it. */
@@ -8,18 +11,25 @@ const TOLERANCE = 0.02;
 const ROUND_OFF = 1e-3;
 
 const inKilopascals = (stress: number): string =>
-  shown(Math.abs(stress) < ROUND_OFF ? 0 : stress / KILO, 'kPa');
+  shown(Math.abs(stress) < ROUND_OFF ? 0 : stress / KILO, 'kPa', 4);
 
 async function corners({ call, parameters: { ex, ey } }: Live): Promise<Note> {
-  const { min, max } = await call('stress', 0);
-  const kern = (await call('at', 0, ['kern'])).kern!;
-  const loop = [...kern, kern[0]];
-  const series = [
-    { x: loop.map(([x]) => x), y: loop.map(([, y]) => y), name: 'Kern' },
-    { x: [ex], y: [ey], name: 'Load', points: 'only' as const },
-  ];
+  const { min, max, field, neutral_axis: axis } = await call('stress', 0);
+  const [section, properties] = [await call('section', 0), await call('at', 0, ['kern'])];
+  const stresses = field.stress.map((stress) => stress / KILO);
+  const scale = signedScale(stresses);
   return {
-    charts: [{ title: 'Offset in y', unit: 'm', xName: 'Offset in x (m)', xRange: [-0.6, 0.6], series }],
+    section: (theme) => ({
+      section,
+      properties,
+      units: 'm',
+      overlays: { kern: true },
+      field: { name: 'σ [kPa]', scale, bands: shadeField(field, stresses, scale) },
+      layers: [
+        linesLayer('Zero stress', axis ? [axis] : [], { stroke: theme.ink, dash: [8, 4] }, theme),
+        markLayer('Load', 'circle', [[ex, ey]], { fill: theme.ink, stroke: theme.background }, 5),
+      ],
+    }),
     readings: [
       ['Stress at the near corner', inKilopascals(min!.value)],
       [`Stress at the far corner${max!.value > ROUND_OFF ? ': tension' : ''}`, inKilopascals(max!.value)],

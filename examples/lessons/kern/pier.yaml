@@ -2,8 +2,8 @@
 CSF:
   units: m
   parameters:
-    ex: {value: 0.2, min: -0.4, max: 0.4, step: 0.005, label: Load offset in x}
-    ey: {value: 0.3, min: -0.6, max: 0.6, step: 0.005, label: Load offset in y}
+    ex: {value: 0.2, min: -0.4, max: 0.4, step: 0.005, label: Offset in x (m)}
+    ey: {value: 0.3, min: -0.6, max: 0.6, step: 0.005, label: Offset in y (m)}
   material: {E: 10e9, nu: 0.2}
   sections:
     S0:

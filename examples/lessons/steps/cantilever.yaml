@@ -2,8 +2,8 @@
 CSF:
   units: m
   parameters:
-    tip: {value: 0.2, min: 0.1, max: 0.8, step: 0.02, label: Depth at the tip}
-    N: {value: 4, min: 2, max: 24, step: 1, label: Number of sections}
+    tip: {value: 0.2, min: 0.1, max: 0.8, step: 0.02, label: Tip depth (m)}
+    N: {value: 4, min: 2, max: 24, step: 1, label: Sections N}
   material: {E: 11e9, G: 0.7e9, density: 450}
   sections:
     S0:

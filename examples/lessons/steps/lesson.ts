@@ -15,7 +15,7 @@ import {
 import { integrand, lobattoSum } from './lobatto.ts';
 
 const TOLERANCE = 0.01;
-const COUNTS = [2, 3, 4, 6, 8, 12, 16, 24];
+const COUNTS = [2, 3, 4, 5, 6, 8, 10, 12, 16, 24];
 const STATIC = { modes: 0 };
 /** Smaller errors are those of the engine's own integration. */
 const LEAST_ERROR = 1e-8;
@@ -35,7 +35,7 @@ async function outline({ call, info, parameters }: Live): Promise<Chart> {
       name: `${N} prisms`,
     },
   ];
-  return { title: 'Depth', unit: 'm', xName: 'z (m)', includeZero: true, series };
+  return { title: 'Depth', unit: 'm', xName: 'z [m]', includeZero: true, series };
 }
 
 async function prisms(live: Live): Promise<Note> {
@@ -52,7 +52,7 @@ async function prisms(live: Live): Promise<Note> {
   return {
     charts: [
       await outline(live),
-      { title: 'Bending stress', unit: 'MPa', xName: 'z (m)', includeZero: true, series },
+      { title: 'Bending stress', unit: 'MPa', xName: 'z [m]', includeZero: true, series },
     ],
     readings: [
       ['Error in the deflection', signedPercent(stepped.tip.uy! / exact.tip.uy! - 1)],
@@ -97,7 +97,7 @@ async function stations({ call, parameters: { N } }: Live): Promise<Note> {
       {
         title: 'Deflection per length',
         unit: 'mm/m',
-        xName: 'z (m)',
+        xName: 'z [m]',
         series: [
           { x: curve.x, y: scaled(curve.y, KILO), name: 'Integrand', shaded: true },
           { x: rule.x, y: scaled(rule.y, KILO), name: 'Stations', points: 'only' },

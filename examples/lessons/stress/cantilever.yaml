@@ -2,9 +2,9 @@
 CSF:
   units: m
   parameters:
-    root: {value: 0.8, min: 0.4, max: 1.0, step: 0.005, label: Depth at the root}
-    tip: {value: 0.2, min: 0.1, max: 1.0, step: 0.005, label: Depth at the tip}
-    width: {value: 0.2, min: 0, max: 0.2, step: 0.005, label: Width at the tip}
+    root: {value: 0.8, min: 0.4, max: 1.0, step: 0.005, label: Root depth (m)}
+    tip: {value: 0.2, min: 0.1, max: 1.0, step: 0.005, label: Tip depth (m)}
+    width: {value: 0.2, min: 0, max: 0.2, step: 0.005, label: Tip width (m)}
   material: {E: 11e9, G: 0.7e9, density: 450}
   sections:
     S0:

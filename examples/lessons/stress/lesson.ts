@@ -18,13 +18,20 @@ const ALLOWED_STRESS = 12;
 const MASS_BUDGET = 235;
 const STATIC = { modes: 0 };
 
-async function along({ call }: Live): Promise<Note> {
+async function along({ call, z }: Live): Promise<Note> {
   const { diagrams, stress_max: peak, tip } = await call('beam', STATIC);
   const { mass } = await call('volume');
   const series = [{ x: diagrams.z, y: scaled(diagrams.stress_max, 1 / MEGA), shaded: true }];
   return {
     charts: [
-      { title: 'Bending stress at the faces', unit: 'MPa', xName: 'z (m)', includeZero: true, series },
+      {
+        title: 'Bending stress at the faces',
+        unit: 'MPa',
+        xName: 'z [m]',
+        includeZero: true,
+        cursor: z > 0 ? { x: z } : undefined,
+        series,
+      },
     ],
     readings: [
       ['Greatest stress', shown(peak && peak.value / MEGA, 'MPa', 4)],
@@ -42,7 +49,7 @@ async function shear({ call, z }: Live): Promise<Note> {
     { x: position, y: scaled(jourawski, -1 / KILO), name: 'Jourawski', dash: [6, 3] },
   ];
   return {
-    charts: [{ title: 'Downward shear stress', unit: 'kPa', xName: 'y (m)', includeZero: true, series }],
+    charts: [{ title: 'Downward shear stress', unit: 'kPa', xName: 'y [m]', includeZero: true, series }],
   };
 }
 

@@ -2,8 +2,8 @@
 CSF:
   units: m
   parameters:
-    width: {value: 0.2, min: 0.05, max: 0.4, step: 0.01, label: Width at the tip}
-    depth: {value: 0.5, min: 0.1, max: 1.0, step: 0.01, label: Depth at the tip}
+    width: {value: 0.2, min: 0.05, max: 0.4, step: 0.01, label: Tip width (m)}
+    depth: {value: 0.5, min: 0.1, max: 1.0, step: 0.01, label: Tip depth (m)}
   sections:
     S0:
       z: 0

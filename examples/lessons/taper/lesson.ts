@@ -15,7 +15,7 @@ async function chords({ call, info, z }: Live): Promise<Note> {
     return {
       title,
       unit,
-      xName: 'z (m)',
+      xName: 'z [m]',
       includeZero: true,
       cursor: { x: z, text: `error ${signedPercent(line / here - 1)}` },
       series: [

@@ -13,16 +13,28 @@ import {
 
 const TARGET = 0.1;
 const TOLERANCE = 0.005;
-const THICK_WALL = 60;
-const MM4_PER_CM4 = 1e4;
+const THICK_WALL = 6;
 const KEYS = ['A', 'I_t', 'Ip', 'K_torsion', 'J_sv_cell', 'J_sv_wall'] as const;
+
+async function estimate({ call }: Live): Promise<Note> {
+  const values = await call('at', 0, [...KEYS, 'I_t_lower', 'I_t_upper']);
+  const { I_t, I_t_lower, I_t_upper, J_sv_cell, J_sv_wall } = values;
+  return {
+    readings: [
+      ['True torsion constant', shown(I_t, 'cm⁴', 4)],
+      ['Its bounds are apart by', percent((I_t_upper! - I_t_lower!) / I_t!, 1)],
+      [J_sv_cell ? 'By Bredt’s formula' : 'As a thin strip', shown(J_sv_cell! + J_sv_wall!, 'cm⁴', 4)],
+      ['Error of the formula', signedPercent(errorsOf('thin', values).thin)],
+    ],
+  };
+}
 
 async function bredt({ call }: Live): Promise<Note> {
   const { I_t, J_sv_cell } = await call('at', 0, KEYS);
   return {
     readings: [
-      ['True torsion constant', shown(I_t! / MM4_PER_CM4, 'cm⁴', 4)],
-      ['By Bredt’s formula', shown(J_sv_cell! / MM4_PER_CM4, 'cm⁴', 4)],
+      ['True torsion constant', shown(I_t!, 'cm⁴', 4)],
+      ['By Bredt’s formula', shown(J_sv_cell!, 'cm⁴', 4)],
     ],
   };
 }
@@ -38,7 +50,7 @@ const errorsOf = (
 
 export const torsion = lesson({
   id: 'torsion',
-  notes: { bredt },
+  notes: { estimate, bredt },
 
   async figures(open) {
     const tube = await open('closed.yaml');
@@ -50,13 +62,14 @@ export const torsion = lesson({
       wall: parametersOf(tube).wall,
       thickWall: THICK_WALL,
       areaLost: 1 - slit.A! / closed.A!,
-      closed: closed.I_t! / MM4_PER_CM4,
-      open: slit.I_t! / MM4_PER_CM4,
+      closed: closed.I_t!,
+      open: slit.I_t!,
       factor: closed.I_t! / slit.I_t!,
       ...errorsOf('closedThin', closed),
       ...errorsOf('closedThick', await thick('closed.yaml')),
       ...errorsOf('openThin', slit),
       ...errorsOf('openThick', await thick('open.yaml')),
+      ...errorsOf('solid', (await open('solid.yaml')).at(0, KEYS)),
       target: TARGET,
       tolerance: TOLERANCE,
     };
@@ -65,7 +78,7 @@ export const torsion = lesson({
   async check({ call, parameters: { wall } }, { side }) {
     const { I_t, J_sv_cell } = await call('at', 0, KEYS);
     const error = J_sv_cell! / I_t! - 1;
-    const found = `With a wall of ${shown(wall, 'mm')}, Bredt’s error is ${signedPercent(error, 3)}.`;
+    const found = `With a wall of ${shown(wall, 'cm')}, Bredt’s error is ${signedPercent(error, 3)}.`;
     if (Math.abs(error + TARGET) > TOLERANCE)
       return notYet(`${found} Try a ${-error < TARGET ? 'thicker' : 'thinner'} wall.`);
     return solved(

@@ -1,9 +1,9 @@
 # The same tube with a slit 2 mm wide. The tag asks for the thin-strip estimate.
 CSF:
-  units: mm
+  units: cm
   parameters:
-    wall: {value: 10, min: 2, max: 90, step: 1, label: Wall thickness}
-  torsion: {wall_thickness: rectangle}
+    wall: {value: 1, min: 0.2, max: 9, step: 0.1, label: Wall (cm)}
+  torsion: {wall_thickness: rectangle, tolerance: 1e-4}
   sections:
     S0:
       z: 0
@@ -11,15 +11,15 @@ CSF:
         tube@wall:
           weight: 1
           vertices:
-            - [100, 1]
-            - [100, 100]
-            - [-100, 100]
-            - [-100, -100]
-            - [100, -100]
-            - [100, -1]
-            - [100 - wall, -1]
-            - [100 - wall, wall - 100]
-            - [wall - 100, wall - 100]
-            - [wall - 100, 100 - wall]
-            - [100 - wall, 100 - wall]
-            - [100 - wall, 1]
+            - [10, 0.1]
+            - [10, 10]
+            - [-10, 10]
+            - [-10, -10]
+            - [10, -10]
+            - [10, -0.1]
+            - [10 - wall, -0.1]
+            - [10 - wall, wall - 10]
+            - [wall - 10, wall - 10]
+            - [wall - 10, 10 - wall]
+            - [10 - wall, 10 - wall]
+            - [10 - wall, 0.1]

@@ -1,21 +1,11 @@
-import {
-  KILO,
-  lesson,
-  type Live,
-  type Note,
-  notYet,
-  parametersOf,
-  shown,
-  signedPercent,
-  solved,
-} from '../lesson.ts';
+import { KILO, lesson, type Live, type Note, notYet, parametersOf, shown, solved } from '../lesson.ts';
 import { PUBLISHED, PUBLISHED_KEYS, PUBLISHED_MASS } from './published.ts';
 
 /** In Hz. */
 const GOAL = 0.38;
 const GIGA = 1e9;
 const HEIGHTS = PUBLISHED.map(([z]) => z);
-const COLUMNS = ['Mass (kg/m)', 'EI (GN·m²)', 'GJ (GN·m²)', 'EA (GN)'];
+const COLUMNS = ['Mass [kg/m]', 'EI [GN·m²]', 'GJ [GN·m²]', 'EA [GN]'];
 const FIRST_MODE = { modes: 1 };
 
 type Samples = Record<(typeof PUBLISHED_KEYS)[number], Float64Array>;
@@ -32,10 +22,10 @@ async function comparison({ call }: Live): Promise<Note> {
     z.toFixed(2),
     ...values.flatMap((value, i) => [
       i === 0 ? value.toFixed(1) : (value / GIGA).toPrecision(4),
-      signedPercent(Number(off[row][i].toFixed(5))),
+      `${off[row][i] < 0 ? '−' : '+'}${Math.abs(100 * off[row][i]).toFixed(3)}\u00a0%`,
     ]),
   ]);
-  const columns = ['z (m)', ...COLUMNS.flatMap((title) => [title, 'Engine'])];
+  const columns = ['z [m]', ...COLUMNS.flatMap((title) => [title, 'Engine'])];
   return {
     table: { label: 'The published values, each followed by the engine’s difference from it', columns, rows },
   };
@@ -68,6 +58,9 @@ export const tower = lesson({
     const { EIx, mass_per_length: perLength } = samples;
     const { options, frequencies } = tower.beam(FIRST_MODE);
     const [outer, inner] = tower.section(length).regions[0].loops;
+    const trapezoids = PUBLISHED.slice(1).map(
+      ([z, mass], i) => ((z - PUBLISHED[i][0]) * (mass + PUBLISHED[i][1])) / 2,
+    );
     const radius = (loop: Float64Array): number => Math.hypot(loop[0], loop[1]);
     return {
       height: length,
@@ -85,6 +78,7 @@ export const tower = lesson({
       polygonLoss: 1 - tower.at(0, ['A']).A! / ((Math.PI * (base - wall / KILO) * wall) / KILO),
       mass: tower.volume().mass! / KILO,
       publishedMass: PUBLISHED_MASS / KILO,
+      trapezoidMass: trapezoids.reduce((sum, mass) => sum + mass) / KILO,
       chordError: (EIx[0] + EIx[10]) / 2 / EIx[5] - 1,
       topMass: options.tipMass / KILO,
       frequency: frequencies![0],

@@ -5,4 +5,4 @@ CSF:
     S0:
       z: 0
       polygons:
-        concrete: {weight: 1, shape: {type: circle, d: 1, sides: 64}}
+        concrete: {weight: 1, shape: {type: circle, d: 1}}

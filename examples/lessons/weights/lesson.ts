@@ -1,5 +1,6 @@
 import {
   type Figures,
+  KILO,
   lesson,
   type Live,
   MEGA,
@@ -20,13 +21,13 @@ async function stiffness({ call, z }: Live, { sound }: Figures): Promise<Note> {
   const y = scaled(values.EIx, 1 / MEGA);
   const series = [
     { x, y, name: 'As set' },
-    { x: [x[0], x[x.length - 1]], y: [sound, sound], name: 'The first design, undamaged', dash: [6, 3] },
+    { x: [x[0], x[x.length - 1]], y: [sound, sound], name: 'First design, undamaged', dash: [6, 3] },
   ];
   return {
-    charts: [{ title: 'Bending stiffness', unit: 'MN·m²', xName: 'z (m)', cursor: { x: z }, series }],
+    charts: [{ title: 'Bending stiffness', unit: 'MN·m²', xName: 'z [m]', cursor: { x: z }, series }],
     readings: [
       ['At the worst section', shown((await call('at', WATER_LINE, ['EIx'])).EIx! / MEGA, 'MN·m²', 4)],
-      ['Mass', shown((await call('volume')).mass, 'kg', 5)],
+      ['Mass', shown((await call('volume')).mass! / KILO, 't')],
     ],
   };
 }

@@ -8,7 +8,7 @@ CSF:
       polygons:
         concrete:
           weight: 1
-          shape: {type: circle, d: 1, sides: 64}
+          shape: {type: circle, d: 1}
         centre:
           weight: 0
-          shape: {type: circle, d: 0.5, sides: 64}
+          shape: {type: circle, d: 0.5}

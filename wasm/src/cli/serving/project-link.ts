@@ -2,14 +2,13 @@ import { basename } from 'node:path';
 import { freeName, type ProjectFile, stemOf } from '../../../../web/project/project.ts';
 import { encodeShareLink } from '../../../../web/project/share-link.ts';
 import { decodeText } from '../../input/decode.ts';
+import { lookupNames } from '../../input/lookup-names.ts';
 import { load } from '../../load.ts';
 import { CsfError } from '../../types/diagnostics.ts';
 import { readSource, tablePath } from '../files.ts';
 
 /** Chromium opens no longer address. */
 const LONGEST_LINK = 2_000_000;
-/** A quoted name in a lookup, for a file whose error keeps the engine from reaching its laws. */
-const LOOKUP = /_lookup\(\s*\\?(['"]{1,2})(.+?)\\?\1/g;
 
 const textAt = (path: string): string => decodeText(readSource(path).content);
 
@@ -31,7 +30,8 @@ export async function projectLink(paths: string[], parameters?: Record<string, n
   for (const source of sources) {
     await load(source, { files: readTable }).catch((error: unknown) => {
       if (!(error instanceof CsfError)) throw error;
-      for (const [, , name] of source.content.matchAll(LOOKUP)) readTable(name, source.name);
+      // An error may have kept the engine from reaching the laws.
+      for (const name of lookupNames(source.content)) readTable(name, source.name);
     });
   }
 
