@@ -1,4 +1,5 @@
 #include <numbers>
+#include <random>
 
 #include "analysis/solid.hpp"
 #include "geometry/quadrature.hpp"
@@ -90,6 +91,28 @@ TEST_CASE("volumes by closed form, from quadrature and from the solid's mesh") {
     CHECK(volume_of(member).total.material == close(entry.second, 1e-10));
     CHECK(enclosed(solid_of(slabs_of(member.analysis->field, 0), false, nullptr)) ==
           close(entry.second, 1e-10));
+  }
+}
+
+TEST_CASE("the mesh stays closed where random outlines cross and turn") {
+  std::mt19937 random(3);
+  const auto uniform = [&] { return random() / 4294967296.0; };
+  const auto triangle = [&] {
+    const Point center{uniform(), uniform()};
+    Loop loop;
+    for (const double angle : {0.0, 2.1, 4.2})
+      loop.push_back(center + (0.5 + uniform()) *
+                                  Point{std::cos(angle + uniform() / 2), std::sin(angle + uniform() / 2)});
+    return loop;
+  };
+  for (int trial = 0; trial < 12; ++trial) {
+    std::vector<Piece> pieces;
+    for (const double weight : {1.0, 0.0, 2.0, 0.0})
+      pieces.push_back({"p" + std::to_string(pieces.size()), weight, triangle(), triangle()});
+    Loaded member(geometry(pieces));
+    CAPTURE(trial);
+    CHECK(enclosed(solid_of(slabs_of(member.analysis->field, 0), false, nullptr)) ==
+          close(volume_of(member).total.material, 2e-3));
   }
 }
 

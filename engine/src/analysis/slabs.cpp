@@ -7,6 +7,8 @@ namespace {
 
 constexpr std::size_t kMostVertices = 300'000;
 constexpr int kSlicesOfCurve = 32;
+constexpr int kMostTurns = 6;
+constexpr double kLeastSlab = 1e-7;
 
 bool is_material(const RegionState& region) { return region.is_material(); }
 
@@ -27,7 +29,7 @@ class SlabCutter {
         most_slices_(static_cast<int>(1 + kMostVertices / (1 + sweep_.vertex_count()))) {}
 
   void cut(std::vector<Slab>& slabs) {
-    for (int i = 0; i < sweep_.stretch_count(); ++i) cut_stretch(sweep_.stretch(i), slabs);
+    for (int i = 0; i < sweep_.stretch_count(); ++i) cut_at_turns(sweep_.stretch(i), kMostTurns, slabs);
     if (sweep_.has_stretches()) return;
     // With contacts beyond counting, each slice keeps the edges of its middle.
     const std::vector<double> ts = even_points(0, 1, 1 + std::clamp(most_slices_ / 8, 2, kSlicesOfCurve));
@@ -69,7 +71,7 @@ class SlabCutter {
     const int wanted = std::min(std::max(slices_, is_curved(stretch) ? kSlicesOfCurve : 1), most_slices_);
     const int count = static_cast<int>(std::ceil(wanted * (z_to - z_from) / field_.model().length() - 1e-9));
     std::vector<double> ts =
-        even_points(stretch.from, stretch.to, 1 + std::max(count, stretch.is_linear ? 1 : 4));
+        even_points(stretch.from, stretch.to, 1 + std::max(count, stretch.is_linear ? 1 : 8));
     const std::size_t stride = 1 + part_.law_cuts.size() / std::min(most_slices_, 2 * kSlicesOfCurve);
     for (std::size_t i = 0; i < part_.law_cuts.size(); i += stride) {
       const double t = part_.locate(part_.law_cuts[i]).t;
@@ -80,6 +82,31 @@ class SlabCutter {
     }
     std::sort(ts.begin(), ts.end());
     return ts;
+  }
+
+  /// Where three edges pass through one point, the edge between two crossings turns round and the regions
+  /// change.
+  void cut_at_turns(const Sweep::Stretch& stretch, int depth, std::vector<Slab>& slabs) {
+    if (stretch.to - stretch.from < kLeastSlab) return;
+    const RegionMap& map = stretch.layout->overlay.map;
+    const std::vector<PointSource>& sources = stretch.layout->overlay.sources;
+    const auto has_turned = [&](double t) {
+      const std::vector<Point> points = points_at(stretch, t);
+      return std::any_of(map.edges.begin(), map.edges.end(), [&](const RegionMap::Edge& edge) {
+        return sources[edge.from].vertex < 0 && sources[edge.to].vertex < 0 &&
+               dot(points[edge.to] - points[edge.from], map.points[edge.to] - map.points[edge.from]) < 0;
+      });
+    };
+    for (const double share : {0.3, 0.6, 0.15, 0.8, 1e-4, 1 - 1e-4}) {
+      double turned = mix(stretch.from, stretch.to, share);
+      if (stretch.is_linear || depth == 0 || !has_turned(turned)) continue;
+      for (double same = stretch.middle(); std::abs(turned - same) > 1e-12;) {
+        (has_turned(mix(same, turned, 0.5)) ? turned : same) = mix(same, turned, 0.5);
+      }
+      cut_at_turns(sweep_.make_stretch(stretch.from, turned), depth - 1, slabs);
+      return cut_at_turns(sweep_.make_stretch(turned, stretch.to), depth - 1, slabs);
+    }
+    cut_stretch(stretch, slabs);
   }
 
   /// A law can take a region's weight to zero part of the way along. A new slab starts there.
@@ -110,7 +137,7 @@ class SlabCutter {
 
   Slab slab_of(const Sweep::Stretch& stretch, const std::vector<double>& ts, double typical) {
     Slab slab{section_at(stretch, typical).map_where(is_material), {}, {}};
-    slab.map.points = points_at(stretch, mix(ts.front(), ts.back(), 0.5));
+    slab.map.points = stretch.layout->overlay.map.points;
     slab.near_ends = {points_at(stretch, mix(ts.front(), ts.back(), 1e-4)),
                       points_at(stretch, mix(ts.back(), ts.front(), 1e-4))};
     for (const double t : ts) {

@@ -24,6 +24,20 @@ std::vector<std::array<double, 4>> rim_of(const Slab& slab, const Level& level) 
   return rim;
 }
 
+/// Whether the triangles' unshared sides are just the map's outer edges.
+bool is_bounded_by(const Triangulation& cap, const RegionMap& map) {
+  std::map<std::pair<int, int>, int> sides;
+  const auto count = [&](int from, int to, int times) {
+    sides[std::minmax(from, to)] += from < to ? times : -times;
+  };
+  for (const std::array<int, 3>& corners : cap.triangles) {
+    for (int k = 0; k < 3; ++k) count(corners[k], corners[(k + 1) % 3], 1);
+  }
+  for (const RegionMap::Edge& edge : map.edges)
+    count(edge.from, edge.to, (edge.left == kOutside ? 1 : 0) - (edge.right == kOutside ? 1 : 0));
+  return std::all_of(sides.begin(), sides.end(), [](const auto& side) { return side.second == 0; });
+}
+
 class SlabMesher {
  public:
   SlabMesher(Solid& solid, const Slab& slab, const SolidPainter& painter)
@@ -47,12 +61,12 @@ class SlabMesher {
 
   void add_cap(bool is_top) {
     const std::size_t level = is_top ? slab_.levels.size() - 1 : 0;
-    const Triangulation cap = triangulate({slab_.near_ends[is_top ? 1 : 0], slab_.map.edges});
+    Triangulation cap = triangulate({slab_.near_ends[is_top ? 1 : 0], slab_.map.edges});
+    // Triangles from the middle may fold over at the end, but they still close the surface.
+    if (!is_bounded_by(cap, slab_.map)) cap = triangulate(slab_.map);
     std::map<std::pair<int, int>, Index> made;
     for (std::size_t i = 0; i < cap.triangles.size(); ++i) {
       const std::array<int, 3>& corners = cap.triangles[i];
-      if (*std::max_element(corners.begin(), corners.end()) >= static_cast<int>(slab_.map.points.size()))
-        continue;
       std::array<Index, 3> vertices{};
       for (int k = 0; k < 3; ++k) {
         const auto entry =

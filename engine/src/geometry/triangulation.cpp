@@ -48,8 +48,12 @@ using VertexBase = CGAL::Triangulation_vertex_base_with_info_2<Index, Traits>;
 using FaceBase =
     CGAL::Constrained_triangulation_face_base_2<Traits,
                                                 CGAL::Triangulation_face_base_with_info_2<Index, Traits>>;
-using Delaunay = CGAL::Constrained_Delaunay_triangulation_2<
-    Traits, CGAL::Triangulation_data_structure_2<VertexBase, FaceBase>, CGAL::Exact_predicates_tag>;
+// Where two constraints nearly lie on each other, CGAL's construction of their crossing can give NaN and
+// never end. A map has no crossings, so one is refused instead.
+using Delaunay =
+    CGAL::Constrained_Delaunay_triangulation_2<Traits,
+                                               CGAL::Triangulation_data_structure_2<VertexBase, FaceBase>,
+                                               CGAL::No_constraint_intersection_requiring_constructions_tag>;
 using Vertex = Delaunay::Vertex_handle;
 using Face = Delaunay::Face_handle;
 
@@ -172,9 +176,13 @@ Triangulation triangulate(const RegionMap& map) {
   Delaunay delaunay;
   const std::vector<Vertex> vertices = insert_points(delaunay, map);
   if (delaunay.dimension() < 2) return result;
-  for (const auto& edge : map.edges) {
-    if (vertices[edge.from] == vertices[edge.to]) continue;
-    delaunay.insert_constraint(vertices[edge.from], vertices[edge.to]);
+  try {
+    for (const auto& edge : map.edges) {
+      if (vertices[edge.from] == vertices[edge.to]) continue;
+      delaunay.insert_constraint(vertices[edge.from], vertices[edge.to]);
+    }
+  } catch (const Delaunay::Intersection_of_constraints_exception&) {
+    return result;
   }
   flip_what_is_left(delaunay);
 
@@ -182,16 +190,8 @@ Triangulation triangulate(const RegionMap& map) {
   for (const Face face : delaunay.finite_face_handles()) {
     const int region = regions[face->info().value];
     if (region == kOutside) continue;
-    std::array<int, 3> corners{};
-    for (int i = 0; i < 3; ++i) {
-      int& id = face->vertex(i)->info().value;
-      if (id < 0) {
-        id = static_cast<int>(result.points.size());
-        result.points.push_back(to_point(face->vertex(i)->point()));
-      }
-      corners[i] = id;
-    }
-    result.triangles.push_back(corners);
+    const auto corner = [&](int i) { return face->vertex(i)->info().value; };
+    result.triangles.push_back({corner(0), corner(1), corner(2)});
     result.regions.push_back(region);
   }
   return result;

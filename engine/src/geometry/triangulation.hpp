@@ -13,8 +13,8 @@ struct Triangulation {
   std::vector<int> regions;                   ///< Of each triangle; never kOutside.
 };
 
-/// Fills the regions with triangles that use every point on their edges and add none,
-/// unless round-off has left two edges crossing.
+/// Fills the regions with triangles that use every point on their edges and add none.
+/// Gives no triangles if round-off has left two edges crossing.
 Triangulation triangulate(const RegionMap& map);
 
 /// Exactly 1 for a left turn, -1 for a right turn and 0 for a straight line.
