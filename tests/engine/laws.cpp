@@ -79,8 +79,8 @@ TEST_CASE("tables are read as people save them") {
     CAPTURE(text);
     CHECK(read_table(text, "t").linear(0.5) == close(0.75));
   }
-  for (const char* text :
-       {"0 1\n0.5 O.7\n1 0.5", "0 l\n1 0.5", "0 1\n0.5\n", "0,1\n0,5,0,75\n1,0,5", "", "0;1\n0.5;;3"}) {
+  for (const char* text : {"0 1\n0.5 O.7\n1 0.5", "0 l\n1 0.5", "0 1\n0.5\n", "0,1\n0,5,0,75\n1,0,5", "",
+                           "0;1\n0.5;;3", "NaN,1\n1,2", "#N/A,1\n1,2", "about 0;1\n1;2", "weight,t\n1,0"}) {
     CAPTURE(text);
     CHECK_THROWS_AS(read_table(text, "t"), InputError);
   }

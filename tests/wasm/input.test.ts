@@ -26,6 +26,7 @@ describe('files as people save them give the clean result', () => {
     ],
     ['quoted numbers', BAR.replaceAll('0.5]', '"0.5"]')],
     ['a law without quotes', BAR.replaceAll("'", '')],
+    ['a Markdown fence', `\`\`\`yaml\n${BAR}\`\`\`\n`],
     ['document markers', `---\n${BAR}...\n`],
     [
       'a merge key',

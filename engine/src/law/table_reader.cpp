@@ -54,13 +54,30 @@ Fields fields_of(std::string_view line) {
   return by_blank;
 }
 
-/// A title may start with a number ("2024 survey"), but a line of one or two fields that does is data.
-bool looks_like_data(const Fields& fields) {
-  if (fields.size() > 1 && !number_in(fields[0])) {
-    return fields[0].find_first_of("0123456789.-+") == 0 && fields[0].size() < 12 &&
-           number_in(fields[1]).has_value();
+/// A line before the first row is a title ("2024 wear survey", "Pile 3") unless it is more like a damaged
+/// row.
+bool looks_like_data(std::string_view line, const Fields& fields) {
+  if (number_in(fields[0])) return fields.size() <= 2 || fields[1].empty();
+  if (fields.size() < 2 || !number_in(fields[1])) return false;
+  const std::string first = lower_case(fields[0]);
+  const bool is_word = first.find_first_not_of("abcdefghijklmnopqrstuvwxyz_:") == std::string::npos;
+  return line.find_first_of(",;\t") != std::string_view::npos || !is_word || first.size() < 4 ||
+         first == "infinity";
+}
+
+bool names_position(const std::string& field) {
+  const std::string lower = lower_case(field);
+  const std::string word = lower.substr(0, lower.find_first_of(" [("));
+  return word == "t" || word == "z" || word == "x";
+}
+
+/// Without its comment. A spreadsheet's error value is no comment, and a Markdown fence is nothing.
+std::string_view content_of(std::string_view line) {
+  line = trimmed(line);
+  for (const std::string_view error : {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"}) {
+    if (line.starts_with(error)) return line;
   }
-  return number_in(fields[0]).has_value() && (fields.size() <= 2 || fields[1].empty());
+  return line.starts_with("```") ? "" : trimmed(line.substr(0, line.find('#')));
 }
 
 bool is_digits(const std::string& field) {
@@ -83,13 +100,21 @@ Table read_table(std::string_view text, const std::string& name) {
     const std::string_view whole = std::string_view(plain).substr(start, end - start);
     start = end + (plain.compare(end, 2, "\r\n") == 0 ? 2 : 1);
     ++number;
-    const std::string_view line = trimmed(whole.substr(0, whole.find('#')));
+    const std::string_view line = content_of(whole);
     if (line.find_first_not_of(",;\" \t") == std::string_view::npos) continue;
 
     const Fields fields = fields_of(line);
     const std::optional<Point> row = row_in(fields);
     const std::string where = ", line " + std::to_string(number) + ": " + in_quotes(line);
-    if (!row && rows.empty() && !looks_like_data(fields)) continue;
+    if (!row && rows.empty() && !looks_like_data(line, fields)) {
+      if (fields.size() == 2 && names_position(fields[1]) && !names_position(fields[0]) &&
+          line.find_first_of(",;\t") != std::string_view::npos) {
+        refuse("table-columns", where +
+                                    " puts the position second. It must be the first column, and the value "
+                                    "the second. If it is, start this line with #.");
+      }
+      continue;
+    }
     if (!row)
       refuse("table-row", where + " is not two numbers. Mend the row, or start it with # to leave it out.");
 

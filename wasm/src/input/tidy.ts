@@ -12,7 +12,7 @@ function straightenQuotes(line: string): string {
 /** Undoes what word processors, mail and web pages do to YAML. Lines keep their numbers. */
 export function tidyYaml(text: string): string {
   // eslint-disable-next-line no-control-regex -- DOS ends a file with this character
-  const whole = text.replace(/[\x1a\0]+$/, '');
+  const whole = text.replace(/[\x1a\0]+$/, '').replace(/^```\w*[ \t]*$/gm, '');
   if (!/[^\s -~]|[\u00a0\u2000-\u200a\u202f\u3000\ufeff]/.test(whole)) return whole;
   return whole
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
