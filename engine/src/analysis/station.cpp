@@ -3,7 +3,7 @@
 namespace csf {
 
 const Elastic& Station::elastic() {
-  if (!elastic_) elastic_ = elastic_of(section_.weighted(), section_);
+  if (!elastic_) elastic_ = weighted_elastic(section_);
   return *elastic_;
 }
 

@@ -7,22 +7,11 @@ namespace {
 
 double snapped(double value, double noise) { return std::abs(value) <= noise ? 0 : value; }
 
-/// Whether what is left of the area is round-off from weights that cancel.
-bool cancels(const Moments& moments, const Section& section) {
-  double gross = 0;
-  bool has_negative = false;
-  for (const RegionState& region : section.regions) {
-    gross += std::abs(region.weight * region.moments.area);
-    has_negative = has_negative || region.weight < 0;
-  }
-  return has_negative && std::abs(moments.area) <= 1e-12 * gross;
-}
-
 }  // namespace
 
 Elastic elastic_of(const Moments& moments, const Section& section) {
   Elastic elastic;
-  if (moments.area == 0 || cancels(moments, section)) return elastic;
+  if (moments.area == 0) return elastic;
   elastic.area = moments.area;
   elastic.centroid = moments.centroid();
   const Moments central = moments.about(elastic.centroid);
@@ -55,6 +44,20 @@ Elastic elastic_of(const Moments& moments, const Section& section) {
     elastic.axis1 = {std::cos(theta), std::sin(theta)};
   }
   return elastic;
+}
+
+Elastic weighted_elastic(const Section& section) {
+  const Moments moments = section.weighted();
+  double gross = 0;
+  for (const RegionState& region : section.regions) gross += std::abs(region.weight * region.moments.area);
+  if (gross == 0 || std::abs(moments.area) > 1e-12 * gross) return elastic_of(moments, section);
+  // Weights of both signs cancel: there is material, but no centroid to take its moments about.
+  return {.first_moments = {moments.x, moments.y},
+          .ix = kNull,
+          .iy = kNull,
+          .ixy = kNull,
+          .i1 = kNull,
+          .i2 = kNull};
 }
 
 std::array<std::array<double, 3>, 3> section_stiffness(const Elastic& elastic, Point about) {

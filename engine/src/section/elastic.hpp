@@ -24,6 +24,7 @@ struct Elastic {
 
 /// `moments` are those of the section, with any weights.
 Elastic elastic_of(const Moments& moments, const Section& section);
+Elastic weighted_elastic(const Section& section);
 
 /// N, Mx and My from the strain at `about` and the curvatures, for E = 1. Moments follow the right-hand rule.
 std::array<std::array<double, 3>, 3> section_stiffness(const Elastic& elastic, Point about);

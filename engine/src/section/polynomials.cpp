@@ -35,7 +35,7 @@ PolynomialPiece piece_of(SectionField& field, int part_index, int span, const Sw
   for (int i = 0; i < kSamples; ++i) {
     const Section section =
         field.at(part_index, part.position(span, mix(stretch.from, stretch.to, ts[i])), stretch.layout);
-    const Elastic e = elastic_of(section.weighted(), section);
+    const Elastic e = weighted_elastic(section);
     const Moments global = section.weighted().about(-section.origin);
     const double polar = std::abs(global.xx + global.yy);
     const std::array<double, 9> here{global.area, global.y, global.x, global.yy, global.xx,
