@@ -51,6 +51,7 @@ class Expression {
   /// Whether it is the same everywhere, given that `w` is.
   bool is_constant() const;
   bool uses(Variable variable) const;
+  std::size_t size() const { return nodes_.size(); }
 
  private:
   std::vector<Node> nodes_;

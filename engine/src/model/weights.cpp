@@ -61,20 +61,24 @@ void require_finite(const Part& part, const Component& component, const std::vec
   }
 }
 
-std::vector<double> cuts_of(const Part& part, const Component& component, Log& log) {
+/// `effort` counts down the steps of interval arithmetic that the part's laws may still take.
+std::vector<double> cuts_of(const Part& part, const Component& component, long long& effort, Log& log) {
   const auto z_at = [&](double t) { return mix(part.zs.front(), part.zs.back(), t); };
   std::vector<double> knots;
   Place place;
+  long long steps = 0;
   for (const double z : part.zs) knots.push_back((z - part.zs.front()) / part.length());
   for (const auto* law : {&component.shear_law, &component.weight_law}) {
     if (!law->has_value()) continue;
     const std::vector<double> rows = (*law)->parsed.expression.knots(part.length());
     knots.insert(knots.end(), rows.begin(), rows.end());
     place = (*law)->place;
+    steps += static_cast<long long>((*law)->parsed.expression.size());
   }
-  Features features = find_features(
-      knots, [&](double from, double to) { return is_calm(part, component, z_at(from), z_at(to)); });
-  if (!features.complete) {
+  Features features = find_features(knots, [&](double from, double to) {
+    return (effort -= steps) < 0 || is_calm(part, component, z_at(from), z_at(to));
+  });
+  if (!features.complete || effort < 0) {
     log.warn("law-rough",
              "The law of " + component.label() +
                  " has more kinks or waves than can be followed, so volumes and beam results may miss some. "
@@ -110,10 +114,11 @@ Weights weights_at(const Part& part, const Component& component, const SpanPosit
 
 void survey_laws(Part& part, Log& log) {
   const double least_gap = 2e-13 * part.length();
+  long long effort = 20'000'000;
   std::set<double> cuts(part.zs.begin(), part.zs.end());
   for (const Component& component : part.components) {
     if (!component.weight_law && !component.shear_law) continue;
-    const std::vector<double> own = part.length() > 0 ? cuts_of(part, component, log) : part.zs;
+    const std::vector<double> own = part.length() > 0 ? cuts_of(part, component, effort, log) : part.zs;
     require_finite(part, component, own);
     for (const double z : own) {
       const auto near = cuts.lower_bound(z - least_gap);
