@@ -48,6 +48,13 @@ double solved(Station& s) {
   return s.torsion().*Member;
 }
 
+/// On a line of symmetry it has the centroid's very digits.
+template <double Point::*Coordinate>
+double shear_center(Station& s) {
+  const double offset = (s.torsion().shear_center - s.elastic().centroid).*Coordinate;
+  return s.elastic().center.*Coordinate + (std::abs(offset) <= s.section().tolerance ? 0 : offset);
+}
+
 double polar(Station& s) { return s.elastic().ix + s.elastic().iy; }
 double plastic_y(Station& s) { return s.elastic().center.y + s.plastic_offset(Axis::x); }
 double plastic_x(Station& s) { return s.elastic().center.x + s.plastic_offset(Axis::y); }
@@ -181,9 +188,9 @@ constexpr Key kKeys[] = {
   {"Cw", kTorsion, "C_w", "Warping constant", "{L}⁶", R"(\int w\,\omega_s^2\,dA)", "About the shear centre, right to 1 %. Needs one connected part.", Basis::warping,
    solved<&TorsionSolution::warping_constant>, Growth::warping},
   {"xs", kTorsion, "x_s", "Shear centre, x", "{L}", R"(\int w\,\omega_s\,(y - C_y)\,dA = 0)", kOfCenter, Basis::warping,
-   [](Station& s) { return s.section().origin.x + s.torsion().shear_center.x; }, Growth::center_x},
+   shear_center<&Point::x>, Growth::center_x},
   {"ys", kTorsion, "y_s", "Shear centre, y", "{L}", R"(\int w\,\omega_s\,(x - C_x)\,dA = 0)", kOfCenter, Basis::warping,
-   [](Station& s) { return s.section().origin.y + s.torsion().shear_center.y; }, Growth::center_y},
+   shear_center<&Point::y>, Growth::center_y},
   {"Asx", kTorsion, "A_sx", "Shear area along x", "{L}²", R"(V_x^2 \Big/ \int \tau^2 / g\,dA)", kOfShearArea, Basis::shear_areas, solved<&TorsionSolution::shear_area_x>, Growth::area},
   {"Asy", kTorsion, "A_sy", "Shear area along y", "{L}²", R"(V_y^2 \Big/ \int \tau^2 / g\,dA)", kOfShearArea, Basis::shear_areas, solved<&TorsionSolution::shear_area_y>, Growth::area},
 };
