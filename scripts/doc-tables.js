@@ -1,0 +1,84 @@
+// The tables of docs/ that come from the engine's own description of itself.
+
+const escaped = (cell) => String(cell).replaceAll('|', '\\|');
+
+export function markdownTable(header, rows) {
+  return [header, header.map(() => '---'), ...rows]
+    .map((row) => `| ${row.map(escaped).join(' | ')} |`)
+    .join('\n');
+}
+
+const code = (text) => `\`${text}\``;
+
+function keyTables({ keys }) {
+  // A bar would end the cell, and TeX has a name for it.
+  const formula = (tex) => `$\`${tex.replaceAll('|', '\\vert ')}\`$`;
+  return [...new Set(keys.map(({ group }) => group))]
+    .map((group) => {
+      const own = keys.filter((key) => key.group === group);
+      const rows = own.map((key, i) => [
+        code(key.key),
+        key.meaning,
+        key.dimension.replace(/[{}]/g, ''),
+        formula(key.formula),
+        key.validity === own[i - 1]?.validity ? 'The same.' : key.validity,
+      ]);
+      return `### ${group}\n\n${markdownTable(['Key', 'Meaning', 'Unit', 'Formula', 'Validity'], rows)}`;
+    })
+    .join('\n\n');
+}
+
+function shapeTables({ shapes }) {
+  const fields = new Map(
+    shapes
+      .flatMap((shape) => shape.fields)
+      .map(({ name, meaning }) => [`${code(name)}: ${meaning[0].toLowerCase()}${meaning.slice(1)}`]),
+  );
+  const rows = shapes.map((shape) => [
+    code(shape.type),
+    shape.meaning,
+    shape.fields.map(({ name }) => code(name)).join(', '),
+  ]);
+  return `${markdownTable(['Shape', 'Is', 'Sizes'], rows)}\n\n${[...fields.keys()].join('; ')}.`;
+}
+
+function lawTable({ law_variables, law_functions }) {
+  const isPlain = ({ name }) =>
+    /^(a?(sin|cos|tan)h?|atan2|erfc?|log(10|2|1p)|expm1|exp|sqrt|cbrt|square|hypot|radians|degrees|abs|sign|floor|ceil|trunc|pow|logical_.*)$/.test(
+      name,
+    );
+  const rows = [...law_variables, ...law_functions.filter((each) => !isPlain(each))].map(
+    ({ name, signature, meaning }) => [code(signature ?? name), meaning],
+  );
+  return `${markdownTable(['Name', 'Meaning'], rows)}\n\nAlso, as in NumPy: ${law_functions
+    .filter(isPlain)
+    .map(({ name }) => code(name))
+    .join(', ')}.`;
+}
+
+function limitTable({ limits }, input) {
+  const shown = (value) =>
+    value > 1e9 ? value.toExponential().replace('+', '') : value.toLocaleString('en');
+  return markdownTable(
+    ['Of', 'At most'],
+    [
+      ['A file', `${input.fileBytes / 2 ** 20} MB`],
+      ['A link or zip, unpacked', `${input.unpackedBytes / 2 ** 20} MB`],
+      ['YAML values, with aliases written out', shown(input.values)],
+      ['YAML nesting', shown(input.depth)],
+      ...limits.map(({ meaning, value }) => [meaning, shown(value)]),
+    ],
+  );
+}
+
+const TABLES = { keys: keyTables, shapes: shapeTables, 'law-names': lawTable, limits: limitTable };
+
+export const PAGES_WITH_TABLES = ['docs/file-format.md', 'docs/quantities.md'];
+
+/** Fills what stands between <!-- NAME --> and <!-- /NAME -->. */
+export function withTables(page, engineInfo, inputLimits) {
+  return page.replace(
+    /<!-- ([\w-]+) -->[^]*?<!-- \/\1 -->/g,
+    (_, name) => `<!-- ${name} -->\n\n${TABLES[name](engineInfo, inputLimits)}\n\n<!-- /${name} -->`,
+  );
+}
