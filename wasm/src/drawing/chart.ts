@@ -8,6 +8,7 @@ import {
   label,
   line,
   marks,
+  rectangle,
   shape,
   type Style,
   type Text,
@@ -98,7 +99,11 @@ function calloutItems([x, y]: Point, text: string, box: Box, theme: Theme): Item
   ];
   return [
     ...marks('diamond', [[x, y]], 4, { fill: theme.ink, stroke: theme.background }),
-    label(at, text, theme.ink, { align: 'middle', halo: theme.background }),
+    rectangle(
+      { x: at[0] - half + 5, y: at[1] - 8, width: 2 * half - 10, height: 16 },
+      { fill: theme.background, opacity: 0.9 },
+    ),
+    label(at, text, theme.ink, { align: 'middle' }),
   ];
 }
 
@@ -107,7 +112,7 @@ function headItems(
 
   theme: Theme,
 ): Item[] {
-  const start = 8 + 1.1 * textWidth(title, 12) + 6;
+  const start = 8 + 1.13 * textWidth(title, 12) + 6;
   const bracket = unit ? `[${unit}]  ` : '';
   const room = width - start - textWidth(bracket) - (cursor?.text ? READ_OUT_WIDTH : 0) - 6;
   const rest = bracket + (subtitle && textWidth(subtitle) < room ? subtitle : '');

@@ -98,7 +98,7 @@ export class SolidScene {
 
     const ink = rgb(ghostly ? theme.muted : '#16202c');
     const strength = Math.min(1, projection.girth / FULL_LINES_GIRTH);
-    setUniforms(this.generators.material, { ...common, lineColor: [...ink, 0.7 * strength] });
+    setUniforms(this.generators.material, { ...common, lineColor: [...ink, 0.55 * strength] });
     setUniforms(this.outlines.material, { ...common, lineColor: [...ink, 0.85 * Math.sqrt(strength)] });
     this.generators.visible = look.lines;
   }

@@ -5,14 +5,13 @@ import type { Theme } from '../../../wasm/src/drawing/theme.ts';
 import type { SectionGeometry } from '../../../wasm/src/types/section.ts';
 import type { Session } from '../../session/session.ts';
 import type { Model, PolygonRef } from '../../session/state.ts';
-import { checkbox, select } from '../../ui/controls.ts';
 import type { ShadedSolid } from '../../worker/pictures.ts';
-import { field, menu } from '../shared/menu.ts';
 import { needsLength, Panel } from '../shared/panel.ts';
 import { atZ, number } from '../shared/text.ts';
 import { sectionAtZ, weightRange } from '../shared/common-results.ts';
 import type { View, ViewOptions } from '../view.ts';
 import { cuttingPlane, loopAt } from './annotations.ts';
+import { DEFAULT_DISPLAY, type Display, displayMenu } from './display-menu.ts';
 import type { Hit } from './picking.ts';
 import { naturalExaggeration, naturalPosture, type Posture, type Projection } from './projection.ts';
 import type { Look } from './scene.ts';
@@ -24,18 +23,6 @@ export interface SolidViewOptions extends ViewOptions {
   /** Widens the cross-section by this factor, and says so. By default only very slender members are widened. */
   exaggeration?: number;
 }
-
-const SWITCHES = {
-  lines: 'Generator lines',
-  centroid: 'Centroid line',
-  fibers: 'Fibres',
-  plane: 'Cutting plane at z',
-  cutAway: 'Cut away beyond z',
-  seeThrough: 'See through',
-};
-
-type Switch = keyof typeof SWITCHES;
-type WeightKind = 'weight' | 'shear_weight';
 
 /** Null where the polygon has no face of its own, as a hole has none. */
 function selectionIn(solid: ShadedSolid, { info }: Model, selected: PolygonRef | null): Look['selection'] {
@@ -54,18 +41,12 @@ function polygonOf({ info }: Model, { polygon, z }: Hit): PolygonRef {
 /** The ruled solid, coloured by weight, with its centroid line and the cutting plane at z. */
 export function createSolidView(session: Session, options: SolidViewOptions = {}): View {
   const panel = new Panel(session, 'solid', needsLength);
-  const on: Record<Switch, boolean> = {
-    lines: true,
-    centroid: true,
-    fibers: true,
-    plane: true,
-    cutAway: false,
-    seeThrough: false,
+  const display: Display = {
+    ...DEFAULT_DISPLAY,
+    posture: options.posture,
+    exaggeration: options.exaggeration,
   };
-  let posture: Posture | 'auto' = options.posture ?? 'auto';
-  let chosenFactor = options.exaggeration;
   let exaggeration = 1;
-  let colorBy: WeightKind = 'weight';
   let shown: { model: Model; solid: ShadedSolid; weights: number[] } | null = null;
   let cut: { model: Model; section: SectionGeometry } | null = null;
 
@@ -78,20 +59,21 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
   function showSolid(): void {
     if (!shown) return;
     const { model, solid, weights } = shown;
-    exaggeration = chosenFactor ?? naturalExaggeration(model.info);
+    const { colorBy } = display;
+    exaggeration = display.exaggeration ?? naturalExaggeration(model.info);
     const look: Look = {
       solid,
       colorBy,
       scale: weightScale(solid[colorBy], colorBy === 'weight' ? weights : []),
-      lines: on.lines,
-      seeThrough: on.seeThrough,
+      lines: display.lines,
+      seeThrough: display.seeThrough,
       selection: selectionIn(solid, model, session.state.selected),
-      cutZ: on.cutAway && cut ? cut.section.z - solid.origin[2] + 1e-6 * model.info.length : null,
+      cutZ: display.cutAway && cut ? cut.section.z - solid.origin[2] + 1e-6 * model.info.length : null,
     };
     canvas.show(look, {
       box: solid.box,
       exaggeration,
-      posture: posture === 'auto' ? naturalPosture(model.info) : posture,
+      posture: display.posture ?? naturalPosture(model.info),
     });
   }
 
@@ -104,16 +86,16 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
   ): Item[] {
     const { selected } = session.state;
     const trace = (loop: Float64Array): number[] => loopAt(loop, section.z, solid, projection);
-    const capped = on.cutAway && projection.seesEnd;
+    const capped = display.cutAway && projection.seesEnd;
     const items = section.regions.map((region) => {
       const fill = capped
-        ? weightColor(scale, region[colorBy])
-        : on.plane
+        ? weightColor(scale, region[display.colorBy])
+        : display.plane
           ? `${theme.selection}66`
           : undefined;
       return shape(region.loops.map(trace), {
         fill,
-        stroke: on.plane ? theme.selection : theme.ink,
+        stroke: display.plane ? theme.selection : theme.ink,
         width: 1.25,
       });
     });
@@ -129,22 +111,22 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
   ): Annotations {
     const items: Item[] = [];
     const legend: LegendEntry[] = [{ text: colorBy === 'weight' ? 'w' : 'g', sample: 'scale', scale }];
-    if (cut && cut.model.info.length > 0 && (on.plane || on.cutAway)) {
+    if (cut && cut.model.info.length > 0 && (display.plane || display.cutAway)) {
       const { model, section } = cut;
-      if (on.plane) items.push(...cuttingPlane(model.info, section.z, solid, projection, theme));
+      if (display.plane) items.push(...cuttingPlane(model.info, section.z, solid, projection, theme));
       items.push(...sectionItems(section, solid, scale, projection, theme));
     }
-    if (on.fibers && solid.fibers.length > 0) {
+    if (display.fibers && solid.fibers.length > 0) {
       const style = { stroke: theme.ink, opacity: 0.45 };
       items.push({ kind: 'path', lines: solid.fibers.map((fiber) => projection.trace(fiber)), ...style });
       legend.push({ text: 'Fibres', sample: 'line', style });
     }
-    if (on.centroid) {
+    if (display.centroid) {
       const style = { stroke: theme.axes, width: 1.5, dash: [8, 3, 2, 3] };
       items.push(...cased(line(projection.trace(solid.centroid_line), style), theme.background));
       legend.push({ text: 'Centroid line', sample: 'line', style });
     }
-    if (cut && on.plane)
+    if (cut && display.plane)
       legend.push({
         text: atZ(cut.model, cut.section.z),
         sample: 'line',
@@ -173,68 +155,17 @@ export function createSolidView(session: Session, options: SolidViewOptions = {}
     fetch: sectionAtZ,
     show: (section, { model }) => {
       cut = { model, section };
-      if (on.cutAway) showSolid();
+      if (display.cutAway) showSolid();
       else canvas.surface.invalidate();
     },
   });
   panel.watch(['selected'], showSolid);
 
-  const changes =
-    <Value>(set: (value: Value) => unknown) =>
-    (value: Value): void => {
-      set(value);
-      showSolid();
-    };
-  const factors = [...new Set([1, 2, 5, 10, chosenFactor ?? 1])].sort((a, b) => a - b);
-  const choices = [
-    field(
-      'Position',
-      select<Posture | 'auto'>(
-        'Position',
-        [
-          ['auto', 'Automatic'],
-          ['upright', 'Upright'],
-          ['lying', 'Lying'],
-        ],
-        posture,
-        changes((value) => (posture = value)),
-      ),
-    ),
-    field(
-      'Cross-section',
-      select(
-        'Cross-section',
-        [
-          ['', 'Automatic'],
-          ...factors.map(
-            (factor) => [String(factor), factor === 1 ? 'True to scale' : `× ${factor}`] as const,
-          ),
-        ],
-        String(chosenFactor ?? ''),
-        changes((value) => (chosenFactor = Number(value) || undefined)),
-      ),
-    ),
-    field(
-      'Colour by',
-      select<WeightKind>(
-        'Colour by',
-        [
-          ['weight', 'Weight'],
-          ['shear_weight', 'Shear weight'],
-        ],
-        colorBy,
-        changes((value) => (colorBy = value)),
-      ),
-    ),
-    (Object.keys(SWITCHES) as Switch[]).map((key) =>
-      checkbox(
-        SWITCHES[key],
-        on[key],
-        changes((value) => (on[key] = value)),
-      ),
-    ),
-  ];
-  panel.toolbar.append(menu('Display', 'layers', choices).element, canvas.zoomButtons);
+  const menu = displayMenu(display, (changed) => {
+    Object.assign(display, changed);
+    showSolid();
+  });
+  panel.toolbar.append(menu, canvas.zoomButtons);
   panel.body.append(canvas.surface.element, canvas.notice);
   return panel.view(() => [canvas.surface]);
 }
