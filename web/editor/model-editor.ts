@@ -2,15 +2,16 @@
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Diagnostic } from '../../wasm/src/types/diagnostics.ts';
 import type { EngineInfo } from '../../wasm/src/types/properties.ts';
-import { filesOfKind, kindOf } from '../project/project.ts';
+import { filesOfKind, kindOf } from '../../wasm/src/project/project.ts';
 import type { Workspace } from '../project/workspace.ts';
 import type { Session } from '../session/session.ts';
+import { actionsSchema } from './actions-schema.ts';
 import { assistance } from './assistance.ts';
 import { offsetOf } from './editor.ts';
 import { FileEditor } from './file-editor.ts';
 import { pasteCoordinates } from './paste.ts';
 import { markedLines, markPlaces, polygonAt } from './polygon-lines.ts';
-import { geometrySchema, type Schema } from './schema.ts';
+import { geometrySchema } from './schema.ts';
 import type { Vocabulary, Word } from './vocabulary.ts';
 import { lawAt, type LawAtCursor } from './yaml-context.ts';
 
@@ -25,7 +26,7 @@ export class ModelEditor {
   private readonly workspace: Workspace;
   private readonly session: Session;
   private readonly events: EditorEvents;
-  private described: { engine: EngineInfo; schema: Schema } | null = null;
+  private engine: EngineInfo | null = null;
   private diagnostics: readonly Diagnostic[] = [];
   /** The selection follows the cursor just now, so the cursor must not follow the selection. */
   private leading = false;
@@ -49,7 +50,7 @@ export class ModelEditor {
     session.subscribe(['selected'], () => this.revealSelection());
     // A failure to start the engine is reported with the model.
     session.engine.info().then(
-      (engine) => (this.described = { engine, schema: geometrySchema(engine) }),
+      (engine) => (this.engine = engine),
       () => undefined,
     );
   }
@@ -107,7 +108,8 @@ export class ModelEditor {
 
   private vocabulary(): Vocabulary | null {
     const { active, project } = this.workspace;
-    if (!this.described || !active || kindOf(active) !== 'geometry') return null;
+    const { engine } = this;
+    if (!engine || !active || kindOf(active) === 'table') return null;
     const info = this.session.state.model?.info;
     const file = info?.files[this.shownFile()];
     const word = (label: string, meaning: string): Word => ({ label, kind: 'name', meaning });
@@ -118,7 +120,8 @@ export class ModelEditor {
     );
     const files = this.files;
     return {
-      ...this.described,
+      engine,
+      schema: (kindOf(active) === 'actions' ? actionsSchema : geometrySchema)(engine),
       polygons: [...polygons, ...(file?.fibers ?? []).map(({ name }) => word(name, 'A fibre.'))],
       parameters: (info?.parameters ?? []).map(({ name, label, value }) =>
         word(name, `${label ?? 'A parameter'}: ${value}`),

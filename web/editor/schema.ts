@@ -1,45 +1,7 @@
 // The one description of a geometry file: it gives completion and hover help here, and serves outside editors.
 import type { EngineInfo } from '../../wasm/src/types/properties.ts';
+import { choice, named, number, record, text, tuple, type Schema } from './schema-parts.ts';
 
-/** The part of JSON Schema (draft 7) that is used. */
-export interface Schema {
-  $schema?: string;
-  title?: string;
-  description?: string;
-  type?: string | string[];
-  enum?: string[];
-  properties?: Record<string, Schema>;
-  additionalProperties?: Schema | false;
-  required?: string[];
-  items?: Schema;
-  minItems?: number;
-  maxItems?: number;
-  anyOf?: Schema[];
-}
-
-const text = (description: string): Schema => ({ description, type: 'string' });
-/** A string is an expression of the parameters. */
-const number = (description?: string): Schema => ({ description, type: ['number', 'string'] });
-const choice = (description: string, ...values: string[]): Schema => ({ description, enum: values });
-const tuple = (description: string, size: number, items = number()): Schema => ({
-  description,
-  type: 'array',
-  items,
-  minItems: size,
-  maxItems: size,
-});
-const record = (description: string, properties: Record<string, Schema>, required?: string[]): Schema => ({
-  description,
-  type: 'object',
-  properties,
-  required,
-  additionalProperties: false,
-});
-const named = (description: string, each: Schema): Schema => ({
-  description,
-  type: 'object',
-  additionalProperties: each,
-});
 const namedOrListed = (description: string, each: Schema): Schema => ({
   description,
   anyOf: [named(description, each), { type: 'array', items: each }],

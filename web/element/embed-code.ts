@@ -1,6 +1,11 @@
 // The two ways to put a project on another site, as text to paste. No DOM, no engine.
-import { analysedFiles, filesOfKind, type Project, type ProjectFile } from '../project/project.ts';
-import { encodeShareLink } from '../project/share-link.ts';
+import {
+  analysedFiles,
+  filesOfKind,
+  type Project,
+  type ProjectFile,
+} from '../../wasm/src/project/project.ts';
+import { encodeShareLink } from '../../wasm/src/project/share-link.ts';
 import type { ViewName } from './types.ts';
 
 export interface EmbedOptions {

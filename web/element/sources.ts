@@ -2,16 +2,10 @@
 import { decodeText } from '../../wasm/src/input/decode.ts';
 import { INPUT_LIMITS } from '../../wasm/src/input/limits.ts';
 import { CsfError } from '../../wasm/src/types/diagnostics.ts';
-import { megabytes } from '../project/limits.ts';
-import {
-  analysedFiles,
-  baseName,
-  freeName,
-  lookupTables,
-  type ProjectFile,
-  stemOf,
-} from '../project/project.ts';
-import { decodeShareLink } from '../project/share-link.ts';
+import { megabytes } from '../../wasm/src/project/limits.ts';
+import { baseName, stemOf } from '../../wasm/src/exports/paths.ts';
+import { analysedFiles, freeName, lookupTables, type ProjectFile } from '../../wasm/src/project/project.ts';
+import { decodeShareLink } from '../../wasm/src/project/share-link.ts';
 
 export interface DemoSource {
   name: string;
@@ -116,7 +110,7 @@ export async function readSource(element: Element): Promise<DemoSource> {
   const geometry = paths.length > 0 ? await Promise.all(fetched) : inlineGeometry(element);
   if (geometry.length === 0) throw CsfError.of('no-model', NO_MODEL);
   return {
-    name: stemOf(geometry[0].name),
+    name: stemOf(baseName(geometry[0].name)),
     geometry,
     tables: inlineTables(element),
     addresses,

@@ -1,6 +1,6 @@
 import { lookupNames } from '../../wasm/src/input/lookup-names.ts';
 import type { Source } from '../../wasm/src/types/model.ts';
-import { baseName } from '../project/project.ts';
+import { baseName } from '../../wasm/src/exports/paths.ts';
 import { type DemoSource, fetchText } from './sources.ts';
 
 /** A table's name as a law of this geometry file gives it. */

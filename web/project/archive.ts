@@ -1,7 +1,18 @@
 // Projects as zip files.
 import { strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
-import { checkFileCount, checkUnpackedSize, INFLATE_STEP, joinChunks } from './limits.ts';
-import { isRecord, projectFrom, tidyPath, type Project, type ProjectFile } from './project.ts';
+import {
+  checkFileCount,
+  checkUnpackedSize,
+  INFLATE_STEP,
+  joinChunks,
+} from '../../wasm/src/project/limits.ts';
+import {
+  isRecord,
+  projectFrom,
+  tidyPath,
+  type Project,
+  type ProjectFile,
+} from '../../wasm/src/project/project.ts';
 
 export interface NamedContent {
   name: string;

@@ -1,9 +1,10 @@
 // From the files that a user opens or drops to the text files of a project.
+import { baseName, stemOf } from '../../wasm/src/exports/paths.ts';
 import { decodeText } from '../../wasm/src/input/decode.ts';
 import { INPUT_LIMITS } from '../../wasm/src/input/limits.ts';
 import { applyManifest, MANIFEST, unzipFiles, type NamedContent } from './archive.ts';
-import { checkFileCount, checkUnpackedSize, megabytes } from './limits.ts';
-import { filesOfKind, freeName, stemOf, type Project, type ProjectFile } from './project.ts';
+import { checkFileCount, checkUnpackedSize, megabytes } from '../../wasm/src/project/limits.ts';
+import { filesOfKind, freeName, type Project, type ProjectFile } from '../../wasm/src/project/project.ts';
 import { guessStack } from './stack.ts';
 
 /** `path` has a folder in it only if the file came with that folder. */
@@ -98,7 +99,7 @@ export async function readPicked(picked: Picked[]): Promise<Intake> {
   );
   const analysed = guessStack(geometry);
   const name = stemOf(
-    folder.slice(0, -1) || (picked.length === 1 ? picked[0].path : (analysed[0] ?? 'Untitled')),
+    baseName(folder.slice(0, -1) || (picked.length === 1 ? picked[0].path : (analysed[0] ?? 'Untitled'))),
   );
   return { project: { name, files: [...geometry, ...actions, ...tables], analysed }, skipped };
 }

@@ -1,5 +1,5 @@
 // Projects in the browser's IndexedDB, which unlike localStorage is on disk as soon as a write ends.
-import { isRecord, projectFrom, type Project } from './project.ts';
+import { isRecord, projectFrom, type Project } from '../../wasm/src/project/project.ts';
 
 export interface StoredProject {
   version: 1;

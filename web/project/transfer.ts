@@ -1,7 +1,7 @@
 // The browser's ways of taking and giving files.
+import { baseName } from '../../wasm/src/exports/paths.ts';
 import { h } from '../ui/dom.ts';
 import type { Picked } from './intake.ts';
-import { baseName } from './project.ts';
 
 export interface PickOptions {
   multiple?: boolean;

@@ -1,4 +1,10 @@
-import { analysedFiles, filesOfKind, freeName, type Project, type ProjectFile } from './project.ts';
+import {
+  analysedFiles,
+  filesOfKind,
+  freeName,
+  type Project,
+  type ProjectFile,
+} from '../../wasm/src/project/project.ts';
 
 /** `opened`: another project. `files`: which files there are, or which are analysed. `active`: the tab. */
 export type Change = 'opened' | 'files' | 'text' | 'parameters' | 'name' | 'active';

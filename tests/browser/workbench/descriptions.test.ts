@@ -2,10 +2,12 @@ import Ajv from 'ajv';
 import { load as parseYaml } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../../../examples/index.ts';
-import { engineInfo, load } from '../../../wasm/src/index.ts';
+import { engineInfo, load, runActions } from '../../../wasm/src/index.ts';
+import type { CsfError } from '../../../wasm/src/types/diagnostics.ts';
+import { actionsSchema } from '../../../web/editor/actions-schema.ts';
 import { schemaText } from '../../../web/editor/schema.ts';
 import { memberYaml, PER_METRE, SHAPE_FORMS, type MemberForm } from '../../../web/import/member-form.ts';
-import { kindOf } from '../../../web/project/project.ts';
+import { kindOf } from '../../../wasm/src/project/project.ts';
 
 const engine = await engineInfo();
 const validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(schemaText(engine)));
@@ -41,6 +43,21 @@ describe('the schema', () => {
   ])('refuses %j as %j', (right, wrong) => {
     expect(faultsOf(form('box').replace(right, wrong))).not.toEqual([]);
   });
+});
+
+test('the actions that completion offers are ones that run', async () => {
+  const member = await load(form('box'));
+  const offered = actionsSchema(engine).properties?.CSF_ACTIONS.properties?.actions.items?.properties ?? {};
+  const isKnown = async (name: string): Promise<boolean> => {
+    const content = `CSF_ACTIONS: {actions: [{${name}: {}}]}`;
+    const outcome = await runActions(member, { name: 'a.yaml', content }, { validateOnly: true }).catch(
+      (error: CsfError) => error,
+    );
+    return outcome.diagnostics.every(({ code }) => code !== 'unknown-action');
+  };
+  expect(await isKnown('plot_nothing')).toBe(false);
+  expect(await isKnown('volume')).toBe('volume' in offered);
+  for (const name of Object.keys(offered)) expect([name, await isKnown(name)]).toEqual([name, true]);
 });
 
 describe('the form for a new member', () => {

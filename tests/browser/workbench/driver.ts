@@ -1,9 +1,11 @@
 // What a user does with the page, in the tests' words.
-import { readFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Locator, Page } from 'playwright-core';
-import { expect } from 'vitest';
-import type { Project } from '../../../web/project/project.ts';
-import { encodeShareLink } from '../../../web/project/share-link.ts';
+import { expect, onTestFinished } from 'vitest';
+import type { Project } from '../../../wasm/src/project/project.ts';
+import { encodeShareLink } from '../../../wasm/src/project/share-link.ts';
 import { PAGE_URL, PATIENCE } from '../support/page.ts';
 
 /** 2 wide and 6 deep at the start: A = 12, Ix = 36. */
@@ -99,6 +101,12 @@ export async function downloaded(
 ): Promise<{ name: string; bytes: Buffer }> {
   const [download] = await Promise.all([page.waitForEvent('download'), ask()]);
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+}
+
+export async function temporaryFolder(): Promise<string> {
+  const folder = await mkdtemp(join(tmpdir(), 'csf-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  return folder;
 }
 
 export const untilSaved = (page: Page): Promise<void> =>

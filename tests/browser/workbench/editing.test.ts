@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { PATIENCE, useChromium } from '../support/page.ts';
 import {
   BAR,
+  choose,
   editor,
   editorText,
   eventually,
@@ -144,6 +145,12 @@ test('completion and hover help know keys, shapes, polygons and functions', asyn
   await accept('rec', 'rectangle');
   await page.keyboard.insertText(', b: 3, h: 5}}');
   await expectProperty(page, 'A', 15);
+
+  await choose(page, 'Manage files', 'New actions file');
+  await write(page, 'CSF_ACTIONS:\n  actions:\n    - ');
+  await accept('plot_pr', 'plot_properties');
+  await accept('{properties: [Wx_t', 'Wx_top');
+  expect(await editorText(page)).toContain('- plot_properties: {properties: [Wx_top');
 });
 
 test('a file typed from nothing indents itself', async () => {

@@ -1,5 +1,4 @@
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import type { Page } from 'playwright-core';
@@ -17,6 +16,7 @@ import {
   notice,
   openFiles,
   press,
+  temporaryFolder,
   write,
 } from './driver.ts';
 import { circle, dxf, record, rectangle } from './dxf-text.ts';
@@ -35,8 +35,7 @@ async function setZ(page: Page, z: number): Promise<void> {
 }
 
 async function folderWithTable(): Promise<string> {
-  const parent = await mkdtemp(join(tmpdir(), 'csf-'));
-  onTestFinished(() => rm(parent, { recursive: true }));
+  const parent = await temporaryFolder();
   const folder = join(parent, 'pole');
   await mkdir(join(folder, 'laws'), { recursive: true });
   await writeFile(join(folder, 'worn.yaml'), Buffer.from(`\ufeff${WORN}`, 'utf16le'));

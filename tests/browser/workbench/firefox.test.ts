@@ -32,10 +32,16 @@ test('in Firefox, from file://: an edit gives the new Ix, and outlasts a reload'
   await page.keyboard.press('End');
   await page.keyboard.type('.5');
   await eventually(ix).toBe(54);
-  if (hasDisplay) expect(await textOf('[data-view=solid]')).not.toMatch(/WebGL/);
+  if (hasDisplay)
+    expect(await page.$eval('[data-view=solid]', (view) => (view as HTMLElement).innerText)).not.toMatch(
+      /WebGL/,
+    );
 
   await page.waitForSelector('.save-status[data-state=saved]');
   await page.reload();
   await eventually(ix).toBe(54);
   expect(errors).toEqual([]);
+
+  await page.click('a[href="learn.html"]');
+  await eventually(() => page.url()).toMatch(/learn\.html$/);
 }, 240_000);

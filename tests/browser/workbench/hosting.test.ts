@@ -1,14 +1,23 @@
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { DIST, useChromium } from '../support/page.ts';
 import { serveFolder } from '../support/server.ts';
-import { BAR, choose, downloaded, eventually, expectProperty, linkTo, press } from './driver.ts';
+import {
+  BAR,
+  choose,
+  downloaded,
+  eventually,
+  expectProperty,
+  linkTo,
+  notice,
+  press,
+  temporaryFolder,
+} from './driver.ts';
 
-const chromium = useChromium({ allowed: /Content Security Policy/ });
+const chromium = useChromium({ allowed: /Content Security Policy|ERR_FILE_NOT_FOUND/ });
 
 test('the page is at most 900 KB gzipped', async () => {
   expect(gzipSync(await readFile(join(DIST, 'index.html'))).length).toBeLessThanOrEqual(900_000);
@@ -42,12 +51,23 @@ test('when hosted, it can be installed, works offline, and gives itself as one f
   await expectProperty(page, 'Ix', 36);
 
   const { name, bytes } = await downloaded(page, () => choose(page, 'File', 'Download CSF as one file'));
-  const folder = await mkdtemp(join(tmpdir(), 'csf-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
+  const folder = await temporaryFolder();
   await writeFile(join(folder, name), bytes);
   const copy = await chromium.open(linkTo(BAR, pathToFileURL(join(folder, name)).href));
   await expectProperty(copy, 'Ix', 36);
   expect(await copy.getByRole('link', { name: 'Learn' }).count()).toBe(0);
+});
+
+test('from file://, Learn opens the lessons, or says that they are not beside the page', async () => {
+  const page = await chromium.open();
+  await page.getByRole('link', { name: 'Learn' }).click();
+  await page.waitForURL(/learn\.html$/);
+
+  const path = join(await temporaryFolder(), 'index.html');
+  await copyFile(join(DIST, 'index.html'), path);
+  const alone = await chromium.open(pathToFileURL(path).href);
+  await alone.getByRole('link', { name: 'Learn' }).click();
+  await notice(alone, 'The lessons are in learn.html');
 });
 
 test('it gives the same schema that ships beside it, and credits its source', async () => {

@@ -1,10 +1,9 @@
-import { copyFile, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { copyFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
 import type { Page } from 'playwright-core';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { EXPORT_FORMATS } from '../../../wasm/src/exports/formats.ts';
 import { axeViolations, DIST, useChromium } from '../support/page.ts';
 import {
@@ -17,6 +16,7 @@ import {
   linkTo,
   openFiles,
   press,
+  temporaryFolder,
   write,
 } from './driver.ts';
 
@@ -160,8 +160,7 @@ test('the embed code that the page gives works in another page', async () => {
     linkTo(BAR),
     await chromium.newContext({ permissions: ['clipboard-read', 'clipboard-write'] }),
   );
-  const folder = await mkdtemp(join(tmpdir(), 'csf-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
+  const folder = await temporaryFolder();
   for (const name of ['csf-demo.js', 'embed.html']) await copyFile(join(DIST, name), join(folder, name));
   await press(page, 'Share');
   for (const [index, kind] of ['embed', 'iframe'].entries()) {

@@ -1,6 +1,6 @@
+import { stemOf } from '../../../wasm/src/exports/paths.ts';
 import { readDrawing } from '../../import/dxf/drawing.ts';
 import { sectionFromDrawing } from '../../import/dxf/section.ts';
-import { stemOf } from '../../project/project.ts';
 import { checkbox, parseNumber, select } from '../../ui/controls.ts';
 import { h, setChildren } from '../../ui/dom.ts';
 import type { Bench } from '../bench.ts';

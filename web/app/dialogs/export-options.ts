@@ -87,6 +87,7 @@ export function optionFields(
   { z, beam }: SessionState,
   onChange: () => void,
 ): OptionFields {
+  const loads = Object.keys(beam).length > 0 ? { beam } : {};
   function typed(label: string, placeholder: string, read: (text: string) => ExportOptions): OptionFields {
     const input = Object.assign(textInput('', onChange), { placeholder });
     return { element: field(label, input), read: () => (input.value.trim() === '' ? {} : read(input.value)) };
@@ -107,13 +108,13 @@ export function optionFields(
       typed('Damping, in % of critical', '1', (text) => ({ damping: numberIn(text, 'Damping') })),
     loads: () => ({
       element: h('p', { class: 'csf-muted' }, 'Loads and supports are those of the Beam tab.'),
-      read: () => ({ beam }),
+      read: () => loads,
     }),
     tipMass: () => {
       const own = typed('Tip mass', 'as in the Beam tab', (text) => ({
         beam: { ...beam, tipMass: numberIn(text, 'Tip mass') },
       }));
-      return { ...own, read: () => ({ beam, ...own.read() }) };
+      return { ...own, read: () => ({ ...loads, ...own.read() }) };
     },
     view: () => {
       const choice = select('View', VIEWS, 'section', onChange);

@@ -1,5 +1,5 @@
 import { CsfError, type Diagnostic } from '../../../wasm/src/types/diagnostics.ts';
-import { kindOf } from '../../project/project.ts';
+import { kindOf } from '../../../wasm/src/project/project.ts';
 import type { Bench } from '../bench.ts';
 import type { PageOperations } from '../operations.ts';
 

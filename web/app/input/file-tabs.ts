@@ -1,4 +1,5 @@
-import { baseName, kindOf, tidyPath, type FileKind, type ProjectFile } from '../../project/project.ts';
+import { baseName } from '../../../wasm/src/exports/paths.ts';
+import { kindOf, tidyPath, type FileKind, type ProjectFile } from '../../../wasm/src/project/project.ts';
 import { h } from '../../ui/dom.ts';
 import { icon, type IconName } from '../../ui/icons.ts';
 import type { Bench } from '../bench.ts';
@@ -40,6 +41,14 @@ function fileMenu(bench: Bench): MenuGroups {
             run: () => removeFile(bench, active),
           },
         ]
+      : [],
+    // More tabs than these may not all be in sight.
+    project.files.length > 2
+      ? project.files.map((file) => ({
+          label: file.name,
+          icon: ICONS[kindOf(file)],
+          run: () => workspace.show(file.name),
+        }))
       : [],
   ];
 }

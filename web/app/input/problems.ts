@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../../wasm/src/types/diagnostics.ts';
-import { tidyPath } from '../../project/project.ts';
+import { tidyPath } from '../../../wasm/src/project/project.ts';
 import { button } from '../../ui/controls.ts';
 import { h, setChildren } from '../../ui/dom.ts';
 import { icon } from '../../ui/icons.ts';

@@ -1,3 +1,4 @@
+import { baseName } from '../../../wasm/src/exports/paths.ts';
 import type { ActionOutput, OutputFile } from '../../../wasm/src/types/outputs.ts';
 import { iconButton } from '../../ui/controls.ts';
 import { h, setChildren } from '../../ui/dom.ts';
@@ -18,8 +19,8 @@ export function outputList(outputs: ActionOutput[]): HTMLElement {
     h(
       'button',
       { type: 'button', class: 'row-button', onclick: () => show(index) },
-      path ?? (isPicture(content) ? 'Picture on screen' : 'Printed text'),
-      h('small', null, action),
+      path === null ? (isPicture(content) ? 'Picture on screen' : 'Printed text') : baseName(path),
+      h('small', null, [path?.slice(0, -baseName(path).length), action].filter(Boolean).join(' · ')),
     ),
   );
   function show(chosen: number): void {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import { freeName, type ProjectFile, stemOf } from '../../../../web/project/project.ts';
-import { encodeShareLink } from '../../../../web/project/share-link.ts';
+import { baseName, stemOf } from '../../exports/paths.ts';
+import { freeName, type ProjectFile } from '../../project/project.ts';
+import { encodeShareLink } from '../../project/share-link.ts';
 import { decodeText } from '../../input/decode.ts';
 import { lookupNames } from '../../input/lookup-names.ts';
 import { load } from '../../load.ts';
@@ -42,7 +43,7 @@ export async function projectLink(paths: string[], parameters?: Record<string, n
   }
   for (const [name, content] of tables)
     if (!files.some((file) => file.name === name)) files.push({ name, content });
-  const link = encodeShareLink({ name: stemOf(paths[0]), files, parameters });
+  const link = encodeShareLink({ name: stemOf(baseName(paths[0])), files, parameters });
   if (link.length <= LONGEST_LINK) return link;
   const message =
     'This is too large to hand to a browser. Run csf serve alone, and drop the files on the page.';

@@ -1,5 +1,5 @@
 import { Inflate } from 'fflate';
-import { INPUT_LIMITS } from '../../wasm/src/input/limits.ts';
+import { INPUT_LIMITS } from '../input/limits.ts';
 
 /** Every file becomes a tab. */
 export const MAX_FILES = 1000;

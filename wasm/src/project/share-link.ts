@@ -1,6 +1,6 @@
 // A whole project in a URL fragment: `#p1=` + base64url(deflate(JSON)) + `.` + checksum. Browsers send no fragment to a server.
 import { deflateSync, strFromU8, strToU8 } from 'fflate';
-import { INPUT_LIMITS } from '../../wasm/src/input/limits.ts';
+import { INPUT_LIMITS } from '../input/limits.ts';
 import { checkFileCount, checkUnpackedSize, inflateUpTo } from './limits.ts';
 import { projectFrom, type Project } from './project.ts';
 

@@ -57,14 +57,6 @@ export function tidyPath(path: string): string {
   return parts.join('/');
 }
 
-export function baseName(path: string): string {
-  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-}
-
-export function stemOf(path: string): string {
-  return baseName(path).replace(/(?<=.)\.[^.]*$/, '');
-}
-
 /** `name`, or `name` with a number before its suffix if it is taken. */
 export function freeName(name: string, taken: readonly string[]): string {
   let candidate = name;

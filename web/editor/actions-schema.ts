@@ -1,0 +1,76 @@
+// What completion and hover help know of an actions file.
+import type { EngineInfo } from '../../wasm/src/types/properties.ts';
+import { choice, named, record, text, type Schema } from './schema-parts.ts';
+
+const value = (description: string): Schema => ({ description, type: 'number' });
+const flag = (description: string): Schema => ({ description, type: 'boolean' });
+
+const FORMAT = { fmt_display: text('A Python number format, such as .6g or .3e.') };
+const CURVE = { num_points: value('How many points a curve has.') };
+const MATERIAL = {
+  E_ref: value("Young's modulus, noted in the file."),
+  nu: value("Poisson's ratio, noted in the file."),
+};
+const STATIONS = { stations: text('The names of lists under stations.') };
+
+function action(description: string, keys: Record<string, Schema>, params: Record<string, Schema>): Schema {
+  return record(description, {
+    ...keys,
+    output: text('Files to write, or stdout to show the result.'),
+    params: record('Options of this action.', params),
+  });
+}
+
+export function actionsSchema({ keys }: EngineInfo): Schema {
+  const anyOf = keys.filter(({ scalar }) => scalar).map(({ key, meaning }) => choice(meaning, key));
+  const properties = { properties: { description: 'Result keys, such as [A, Ix].', items: { anyOf } } };
+  const actions = record('One action.', {
+    section_selected_analysis: action(
+      'Chosen properties at stations.',
+      { ...STATIONS, ...properties },
+      FORMAT,
+    ),
+    section_full_analysis: action('The usual properties at stations.', STATIONS, FORMAT),
+    section_area_by_weight: action("Each polygon's net and weighted area.", STATIONS, {
+      ...FORMAT,
+      group_mode: choice('What the rows are sorted by.', 'weight', 'id'),
+      w_tol: value('Weights are shown rounded to a multiple of this.'),
+      include_per_polygon: flag("Also give each polygon's container and children."),
+    }),
+    volume: action("Each polygon's volume between two stations.", STATIONS, FORMAT),
+    export_yaml: action('The part between two stations, as a geometry file.', STATIONS, {}),
+    write_opensees_geometry: action(
+      'Section data for OpenSees.',
+      {},
+      { n_points: value('How many Gauss-Lobatto stations.'), ...MATERIAL },
+    ),
+    write_sap2000_geometry: action('Tables for SAP2000.', STATIONS, {
+      n_intervals: value('Without stations: the intervals between Gauss-Lobatto points.'),
+      ...MATERIAL,
+      include_plot: flag('Also draw the properties along z.'),
+      plot_filename: text('The name of that picture.'),
+    }),
+    weight_lab_zrelative: action(
+      'Tries expressions as laws, at stations measured from the first section.',
+      { ...STATIONS, weight_law: text('The expressions.') },
+      {},
+    ),
+    plot_section_2d: action('A drawing of the section at each station.', STATIONS, {
+      title: text('The title. {z} stands for the station.'),
+      dpi: value('Dots per inch.'),
+      show_ids: flag('Number the polygons.'),
+      show_weights: flag('Label the weights.'),
+      show_vertex_ids: flag('Number the vertices.'),
+    }),
+    plot_properties: action('Chosen properties along z.', properties, CURVE),
+    plot_weight: action("Each polygon's weight along z.", {}, CURVE),
+    plot_shear_weight: action("Each polygon's shear weight along z.", {}, CURVE),
+    plot_volume_3d: action('A picture of the solid.', {}, { title: text('The title.') }),
+  });
+  return record('An actions file.', {
+    CSF_ACTIONS: record('What to compute and write for the member.', {
+      stations: named('Named lists of z, such as ends: [0, 10].', {}),
+      actions: { description: 'They run in this order.', items: actions },
+    }),
+  });
+}
