@@ -72,6 +72,12 @@ export class Frame {
     this.box.setAttribute('aria-label', title ?? 'Live model of a member');
   }
 
+  /** Keeps the page from jumping while the views are gone. Returns a function that lets go. */
+  holdHeight(): () => void {
+    this.box.style.minHeight = `${this.box.offsetHeight}px`;
+    return () => this.box.style.removeProperty('min-height');
+  }
+
   /** An empty cell for each view. */
   layOut(views: ViewName[]): void {
     this.cells.clear();

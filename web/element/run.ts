@@ -69,9 +69,11 @@ export class Run {
   /** Ends this run and starts another, without letting the engine's workers end between the two. */
   successor(): Run {
     const loan = borrowEngine();
+    const letGo = this.frame.holdHeight();
     this.end();
     const next = new Run(this.host, this.frame);
     void next.begun.then(loan.giveBack);
+    void next.ready().then(letGo, letGo);
     return next;
   }
 
