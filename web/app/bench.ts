@@ -2,7 +2,7 @@ import { overridesAfterEdit } from '../editor/overrides.ts';
 import { Library, type SaveState } from '../project/library.ts';
 import { analysedFiles, lookupTables, type Project } from '../../wasm/src/project/project.ts';
 import { Workspace } from '../project/workspace.ts';
-import { Session, type InputOptions } from '../session/session.ts';
+import { Session } from '../session/session.ts';
 import type { Model, ModelInput } from '../session/state.ts';
 import type { Engine } from '../worker/engine.ts';
 import { say } from './widgets/notices.ts';
@@ -24,14 +24,29 @@ function sameFiles(a: Pick<ModelInput, 'sources' | 'files'>, b: ModelInput): boo
   return first.length === second.length && first.every((value, index) => value === second[index]);
 }
 
-function analyse(session: Session, project: Project, { fresh }: InputOptions): Promise<void> | undefined {
+function analyse(session: Session, project: Project, fresh: boolean): void {
   const input = { sources: analysedFiles(project), files: lookupTables(project) };
-  if (fresh) return session.setInput({ ...input, parameters: project.parameters ?? {} }, { fresh });
   const old = session.state.input;
-  if (sameFiles(input, old)) return undefined;
-  return session.setInput({
-    ...input,
-    parameters: overridesAfterEdit(old.parameters, old.sources, input.sources),
+  if (fresh) {
+    void session.setInput({ ...input, parameters: project.parameters ?? {} }, { fresh });
+  } else if (!sameFiles(input, old)) {
+    void session.setInput({
+      ...input,
+      parameters: overridesAfterEdit(old.parameters, old.sources, input.sources),
+    });
+  }
+}
+
+/** Sliders and loads go into the project as they change. Loads and z come back when it has first loaded. */
+function keepSettings(workspace: Workspace, session: Session): void {
+  let loaded = session.state.project;
+  session.subscribe(['input'], ({ input }) => workspace.adjust('parameters', input.parameters));
+  session.subscribe(['project', 'beam'], ({ project, beam }) => {
+    if (project === loaded) return workspace.adjust('beam', beam);
+    loaded = project;
+    const kept = workspace.project;
+    if (kept.beam) session.setBeam(kept.beam);
+    if (kept.z !== undefined) session.setZ(kept.z);
   });
 }
 
@@ -46,14 +61,10 @@ export function createBench(engine: Engine, onSaveState: (state: SaveState) => v
       }),
   });
   workspace.subscribe((change) => {
-    const { project } = workspace;
-    if (change === 'text' || change === 'files') void analyse(session, project, {});
-    if (change !== 'opened') return;
-    void analyse(session, project, { fresh: true })?.then(() => {
-      if (project.z !== undefined && workspace.project === project) session.setZ(project.z);
-    });
+    if (['opened', 'files', 'text'].includes(change))
+      analyse(session, workspace.project, change === 'opened');
   });
-  session.subscribe(['input'], ({ input }) => workspace.setParameters(input.parameters));
+  keepSettings(workspace, session);
   return { workspace, library, session };
 }
 

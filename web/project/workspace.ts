@@ -7,7 +7,7 @@ import {
 } from '../../wasm/src/project/project.ts';
 
 /** `opened`: another project. `files`: which files there are, or which are analysed. `active`: the tab. */
-export type Change = 'opened' | 'files' | 'text' | 'parameters' | 'name' | 'active';
+export type Change = 'opened' | 'files' | 'text' | 'settings' | 'name' | 'active';
 
 /** The open project. Each change makes a new Project, so an old one can be kept to undo it. */
 export class Workspace {
@@ -90,9 +90,10 @@ export class Workspace {
     this.commit('files', { ...this.current, analysed });
   }
 
-  setParameters(parameters: Record<string, number>): void {
-    if (JSON.stringify(parameters) === JSON.stringify(this.current.parameters ?? {})) return;
-    this.commit('parameters', { ...this.current, parameters });
+  /** What is set on the page rather than in a file. */
+  adjust<Key extends 'parameters' | 'beam'>(key: Key, values: Project[Key]): void {
+    if (JSON.stringify(values) === JSON.stringify(this.current[key] ?? {})) return;
+    this.commit('settings', { ...this.current, [key]: values });
   }
 
   setName(name: string): void {

@@ -51,6 +51,18 @@ test('the last keystroke before a reload is kept', async () => {
   expect(await page.locator('.project-name').textContent()).toBe('Bar');
 });
 
+test('loads set on the page are kept too', async () => {
+  const page = await chromium.open(linkTo(BAR));
+  const support = page.getByRole('combobox', { name: 'Support at the tip' });
+  await expectProperty(page, 'A', 12);
+  await page.getByRole('tab', { name: 'Beam' }).click();
+  await support.selectOption('pinned');
+  await untilSaved(page);
+  await page.reload();
+  await page.getByRole('tab', { name: 'Beam' }).click();
+  await eventually(() => support.inputValue()).toBe('pinned');
+});
+
 test('work outlasts a crash', async () => {
   const page = await editedBar(7);
   const debug = await page.context().newCDPSession(page);

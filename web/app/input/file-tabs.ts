@@ -64,7 +64,7 @@ export function createFileTabs(bench: Bench, panel: HTMLElement): HTMLElement {
       };
       tabs.setTabs(workspace.project.files.map(tabOf));
     }
-    if (change !== 'text' && change !== 'parameters') tabs.choose(workspace.active?.name);
+    if (change !== 'text' && change !== 'settings') tabs.choose(workspace.active?.name);
   });
   return h(
     'div',
