@@ -1,7 +1,7 @@
 import { type Live, notYet, type Verdict } from '../../examples/lessons/lesson.ts';
 import type { CsfDemoElement } from '../element/types.ts';
 import { h, setChildren } from '../ui/dom.ts';
-import { messageOf, onSettledDemo } from './live.ts';
+import { liveOf, messageOf } from './live.ts';
 
 export function setUpExercise(
   box: Element,
@@ -10,20 +10,25 @@ export function setUpExercise(
   onSolved: () => void,
 ): void {
   const outcome = box.querySelector('p')!;
+  let round = 0;
   const clear = (): void => {
+    round++;
     outcome.replaceChildren();
     delete outcome.dataset.solved;
   };
   async function judge(): Promise<void> {
     clear();
-    const { solved, text } = await onSettledDemo(demo, check).catch((error: unknown) =>
-      notYet(messageOf(error)),
-    );
+    await demo.ready().catch(() => undefined);
+    const asked = round;
+    const { solved, text } = await liveOf(demo)
+      .then(check)
+      .catch((error: unknown) => notYet(messageOf(error)));
+    if (asked !== round) return;
     outcome.dataset.solved = String(solved);
     setChildren(outcome, h('strong', null, solved ? 'Solved.' : 'Not yet.'), ' ', text);
     if (solved) onSolved();
   }
   box.querySelector('button')!.addEventListener('click', () => void judge());
   // A verdict is about the sliders as they were.
-  demo.addEventListener('csf-change', clear);
+  for (const name of ['csf-change', 'csf-error']) demo.addEventListener(name, clear);
 }

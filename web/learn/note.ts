@@ -6,7 +6,7 @@ import { h, setChildren } from '../ui/dom.ts';
 import { ChartGrid } from '../views/shared/chart-grid.ts';
 import { Surface } from '../views/shared/surface.ts';
 import { figures, numeric, table } from '../views/shared/tables.ts';
-import { messageOf, onSettledDemo } from './live.ts';
+import { liveOf, messageOf } from './live.ts';
 
 export function setUpNote(
   box: HTMLElement,
@@ -36,16 +36,19 @@ export function setUpNote(
     );
   }
 
+  /** It keeps up with a drag, and its last round is always on the sliders as they were left. */
   async function refresh(): Promise<void> {
     outdated = true;
     if (box.ariaBusy === 'true') return;
     box.ariaBusy = 'true';
     while (outdated) {
       outdated = false;
-      await onSettledDemo(demo, compute).then(show, (error: unknown) => {
-        show({});
-        setChildren(numbers, h('p', null, messageOf(error)));
-      });
+      await liveOf(demo)
+        .then(compute)
+        .then(show, (error: unknown) => {
+          show({});
+          setChildren(numbers, h('p', null, messageOf(error)));
+        });
     }
     box.ariaBusy = 'false';
   }

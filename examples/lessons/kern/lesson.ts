@@ -3,7 +3,7 @@ import { linesLayer, markLayer } from '../../../wasm/src/drawing/layer.ts';
 import { shadeField } from '../../../wasm/src/drawing/section-fill.ts';
 import { KILO, lesson, type Live, type Note, notYet, shown, solved } from '../lesson.ts';
 
-/** The exercise's offset in x, as its demo sets it. */
+/** The exercise's offset in x. */
 const GIVEN_OFFSET = 0.08;
 /** Of the mean stress: how near to zero the least compression must come. */
 const TOLERANCE = 0.02;
