@@ -17,7 +17,7 @@ export function pythonWith(requirementsFile) {
   const receipt = join(VENV, `installed-${createHash('sha256').update(requirements).digest('hex')}`);
   if (!existsSync(receipt)) {
     console.log(`Installing from PyPI into .venv: ${requirements.match(/^[^#\s]+/gm).join(' ')}`);
-    run(PYTHON, ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '--no-compile', '-r', path]);
+    run(PYTHON, ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '-r', path]);
     writeFileSync(receipt, '');
   }
   return PYTHON;

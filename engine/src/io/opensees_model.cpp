@@ -115,9 +115,10 @@ void add_loads(Script& script, const FrameModel& frame) {
 }
 
 void add_analysis(Script& script, double tip) {
-  script.add();
-  for (const char* command : {"constraints Plain", "numberer RCM", "system BandGeneral", "algorithm Linear",
-                              "integrator LoadControl 1.0", "analysis Static"})
+  script.add("\n# A forceBeamColumn takes up its element loads only in the second iteration.");
+  for (const char* command :
+       {"constraints Plain", "numberer RCM", "system BandGeneral", "test FixedNumIter 3", "algorithm Newton",
+        "integrator LoadControl 1.0", "analysis Static"})
     script.command(command);
   script.add(script.is_python ? "if ops.analyze(1) != 0:\n    raise RuntimeError('The analysis failed')\n"
                                 "print('tip ux uy uz rx ry rz:', *ops.nodeDisp({}))"

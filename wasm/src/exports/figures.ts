@@ -14,6 +14,8 @@ export const FIGURE_WIDTH = 720;
 const MOST_NAMED_SERIES = 8;
 /** About as many faces as a picture can show. */
 const FACES = 6000;
+/** A longer member would show as a line. */
+const MOST_SLENDER = 24;
 
 export const zAxisName = ({ member }: Job): string => withUnit('z', member.info.units);
 
@@ -81,7 +83,7 @@ export function solidFigure(
     solid: member.solid({ slices: Math.min(60, Math.ceil(FACES / vertices)) }),
     title: 'Solid',
     upright: !!beam?.gravity?.[2],
-    stretch: Math.min(1, (equalize ? 1 : 12) / slenderness),
+    stretch: equalize ? 1 / slenderness : slenderness > MOST_SLENDER ? MOST_SLENDER / 2 / slenderness : 1,
     colorBy: 'weight',
     outlines: true,
     lineShare: 1,

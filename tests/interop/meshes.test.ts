@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { type BufferGeometry, type Mesh, Vector3 } from 'three';
+import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import { STLLoader } from 'three/addons/loaders/STLLoader.js';
+import { describe, expect, test } from 'vitest';
+import { EXAMPLES } from '../../examples/index.ts';
+import { relativeError, useWorkspace } from './support.ts';
+
+const space = useWorkspace();
+const validator = createRequire(import.meta.url)('gltf-validator') as {
+  validateBytes(bytes: Uint8Array): Promise<{ issues: { messages: unknown[] } }>;
+};
+
+function trianglesOf(geometry: BufferGeometry): Vector3[][] {
+  const position = (geometry.index ? geometry.toNonIndexed() : geometry).getAttribute('position');
+  return Array.from({ length: position.count / 3 }, (_, i) =>
+    [0, 1, 2].map((k) => new Vector3().fromBufferAttribute(position, 3 * i + k)),
+  );
+}
+
+const volumeOf = (triangles: Vector3[][]): number =>
+  triangles.reduce((sum, [a, b, c]) => sum + a.dot(b.clone().cross(c)) / 6, 0);
+
+/** The edges that do not have exactly one triangle on each side. */
+function faultyEdges(triangles: Vector3[][]): string[] {
+  const uses = new Map<string, number>();
+  for (const corners of triangles) {
+    const names = corners.map((corner) => corner.toArray().join());
+    names.forEach((name, k) =>
+      uses.set(`${name} ${names[(k + 1) % 3]}`, (uses.get(`${name} ${names[(k + 1) % 3]}`) ?? 0) + 1),
+    );
+  }
+  return [...uses.keys()].filter(
+    (edge) => uses.get(edge) !== 1 || uses.get(edge.split(' ').reverse().join(' ')) !== 1,
+  );
+}
+
+describe.each(EXAMPLES)('$id', ({ files }) => {
+  const paths = files
+    .map(({ name, content }) => space.write(name, content as string))
+    .filter((name) => name.endsWith('.yaml'));
+  const exported = (format: string): Uint8Array<ArrayBuffer> => {
+    space.csf('export', format, ...paths, '-o', `solid.${format}`);
+    return new Uint8Array(readFileSync(space.path(`solid.${format}`)));
+  };
+  const wanted = (): { volume: number; units: string } => space.csf('volume', ...paths);
+
+  test('the STL is closed, and holds the volume of csf volume', () => {
+    const triangles = trianglesOf(new STLLoader().parse(exported('stl').buffer));
+    expect(faultyEdges(triangles).slice(0, 3)).toEqual([]);
+    expect(relativeError(volumeOf(triangles), wanted().volume)).toBeLessThan(1e-5);
+  });
+
+  test("the glTF passes Khronos's validator, and three.js finds that volume in metres", async () => {
+    const bytes = exported('glb');
+    expect((await validator.validateBytes(bytes)).issues.messages).toEqual([]);
+    const mesh = (await new GLTFLoader().parseAsync(bytes.buffer, '')).scene.children[0] as Mesh;
+    mesh.updateMatrixWorld();
+    const { volume, units } = wanted();
+    expect(
+      relativeError(
+        volumeOf(trianglesOf(mesh.geometry.applyMatrix4(mesh.matrixWorld))),
+        volume * (units === 'mm' ? 1e-9 : 1),
+      ),
+    ).toBeLessThan(1e-5);
+  });
+});
