@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { embedCodes } from '../../../web/element/embed-code.ts';
 import { PATIENCE, useChromium } from '../support/page.ts';
@@ -26,6 +27,15 @@ test('from file://, a model may be a script, a pre or plain text, indented or no
   expect(await page.getByText('A caption').isVisible()).toBe(true);
   // The page names no encoding, and the script's own text must not depend on one.
   expect(await page.locator('tr[data-key="A"]').first().textContent()).toContain('m²');
+});
+
+test('the first example of the manual works as it stands', async () => {
+  const manual = readFileSync(new URL('../../../docs/embedding.md', import.meta.url), 'utf8');
+  const page = await chromium.open(
+    site.put('manual.html', htmlPage(/```html([^]*?)```/.exec(manual)![1], '')).onDisk,
+  );
+  await expectShown(page.locator('csf-demo'), 'Ix', (0.3 * 0.4 ** 3) / 12);
+  expect(await page.locator('.problems').textContent()).toBe('');
 });
 
 test('src is fetched under a sub-path, with its table from beside it, in any encoding', async () => {
