@@ -73,9 +73,11 @@ TEST_CASE("meshing: maps with no area, unused points or crossing edges") {
   CHECK(csf::triangulate(map).triangles.size() == 2);
   CHECK(csf::triangulate(map).points.size() == 5);
 
-  // The vertex at the bottom of the notch pokes through the base by a rounding error.
+  // The vertex at the bottom of the notch pokes through the base. The overlay welds such a point;
+  // a map that skipped it is refused.
   const TorsionProblem poked = solid({{0, 0}, {2, 0}, {2, 1}, {1, -1e-16}, {0, 1}});
-  CHECK(weighted_area(csf::torsion::build_mesh(poked)) == doctest::Approx(1).epsilon(1e-12));
+  CHECK(csf::triangulate(poked.map).triangles.empty());
+  CHECK(!csf::solve_torsion(poked, {}).failure.empty());
 }
 
 TEST_CASE("meshing: random refinement of near-degenerate sections keeps the mesh whole") {

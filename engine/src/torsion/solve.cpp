@@ -154,7 +154,7 @@ UnitSolution solve_unit_section(const UnitSection& section, const TorsionRequest
   if (section.problem.map.points.size() > kMostVertices)
     return {{"The section has more than the 250,000 vertices that the torsion solver takes."}};
   Mesh mesh = build_mesh(section.problem);
-  if (mesh.triangles.empty()) return {{"The section has no area."}};
+  if (mesh.triangles.empty()) return {{"The section has no area, or its edges cross."}};
   return Solver(std::move(mesh), request).solve();
 }
 
