@@ -37,5 +37,5 @@ test('the package needs nothing of the page, and Node only for the commands', ()
   expect(
     imports.filter(([file, imported]) => imported.startsWith('node:') && !file.startsWith('cli/')),
   ).toEqual([]);
-  expect(imports.filter(([, imported]) => /\/web\/(?!project\/share-link)/.test(imported))).toEqual([]);
+  expect(imports.filter(([, imported]) => imported.includes('/web/'))).toEqual([]);
 });
