@@ -105,7 +105,7 @@ describe.each(Object.entries(MEMBERS))('%s', (_, files) => {
   test.each(['1000,0,0', '0,-1000,0'])(
     'bends in OpenSeesPy as in csf beam under the tip force %s',
     (force) => {
-      const options = ['--tip-force', force];
+      const options = ['--supports', 'fixed,free', '--tip-force', force];
       expectLikeBeam(runPython(files, options), files, options);
     },
   );

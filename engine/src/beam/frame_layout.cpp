@@ -11,7 +11,7 @@ constexpr int kPointsOfShortElement = 4;
 constexpr std::size_t kMostElements = 400;
 constexpr double kTolerance = 2e-5;
 // Steps beside a sloping line err by 1 / (4 n²) of what the slope causes.
-constexpr int kStepsForMovingCentroid = 32;
+constexpr int kStepsForMovingCentroid = 40;
 constexpr int kStepsForSelfWeight = 8;
 
 constexpr int kTerms = 5;
@@ -98,7 +98,7 @@ std::vector<Section> FrameLayout::sections(SectionField& field, const FrameStret
 FrameLayout lay_out_frame(SectionField& field, const BeamOptions& loads, int points) {
   const Model& model = field.model();
   FrameLayout layout{.centroid_moves = has_moving_centroid(field)};
-  const bool sags = loads.gravity[0] != 0 || loads.gravity[1] != 0;
+  const bool sags = loads.gravity[0] != 0 || loads.gravity[1] != 0 || (loads.gravity[2] != 0 && points == 0);
   const int steps = layout.centroid_moves ? kStepsForMovingCentroid : (sags ? kStepsForSelfWeight : 1);
   const int usual_points = steps > 1 ? kPointsOfShortElement : kMostPoints;
   layout.points = points > 0 ? points : usual_points;

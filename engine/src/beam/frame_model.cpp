@@ -45,13 +45,16 @@ FrameModel frame_model(Analysis& analysis, const FrameLayout& layout, const Beam
     const double length = stretch.to - stretch.from;
     const double middle = mix(stretch.from, stretch.to, 0.5);
     FrameElement element;
+    double total_softness = 0;
     double mass = 0;
     Vec3 mass_moment;
     for (Section& section : layout.sections(analysis.field, stretch)) {
       const double weight = weights[element.sections.size()];
       Station station(analysis, std::move(section), &log);
       element.sections.push_back(frame_section(station, loads.shear));
-      element.axis = element.axis + weight * station.elastic().center;
+      const double softness = weight / (station.elastic().ix + station.elastic().iy);
+      total_softness += softness;
+      element.axis = element.axis + (softness / total_softness) * (station.elastic().center - element.axis);
       if (!has_gravity) continue;
       const double share = weight * length * station.mass().area;
       if (std::isnan(share))

@@ -14,7 +14,8 @@ struct FrameSection {
   Point shear_stiffness{kNull, kNull};  ///< Along x and y; null unless shear deformation counts.
 };
 
-/// Parallel to z, through the mean of its centroids. Rigid offsets tie its ends to the nodes.
+/// Parallel to z, through the mean of its centroids, weighted by flexibility. Rigid offsets tie it to the
+/// nodes.
 struct FrameElement {
   Point axis;
   std::vector<FrameSection> sections;

@@ -26,11 +26,11 @@ async function loadSkia(): Promise<Skia> {
   });
   const require = createRequire(import.meta.url);
   for (const [script, family] of Object.entries(FAMILY_OF_SCRIPT)) {
-    for (const weight of [400, 600])
-      skia.GlobalFonts.registerFromPath(
-        require.resolve(`@fontsource/inter/files/inter-${script}-${weight}-normal.woff2`),
-        family,
-      );
+    // It takes only one weight for a family.
+    skia.GlobalFonts.registerFromPath(
+      require.resolve(`@fontsource/inter/files/inter-${script}-400-normal.woff2`),
+      family,
+    );
   }
   return skia;
 }

@@ -56,6 +56,12 @@ function contentsOf(
     case 'opensees':
     case 'sap2000': {
       const { E, G: shear } = job.member.info.files[0].material;
+      if (job.member.info.files.some(({ material }) => material.E !== E))
+        job.say(
+          'warning',
+          'several-moduli',
+          "The files have different E, and each row is weighted against its own file's. E_ref is the first file's.",
+        );
       const fields = { lobatto, E_ref: E, nu: E && shear && Number((E / (2 * shear) - 1).toPrecision(12)) };
       return [job.solverFile(format === 'opensees' ? 'opensees_data' : 'sap2000_tables', fields, zs)];
     }

@@ -23,6 +23,7 @@ import { lookupTable, tableNames } from './yaml/laws.ts';
 const KEYS = 'A Cx Cy Ix Iy Ixy I1 I2 theta_deg rx ry Wx Wy Zx Zy I_t I_t_lower I_t_upper'.split(
   ' ',
 ) as Key[];
+const MOVEMENTS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
 const STATIONS_ACROSS = 5;
 const MOST_SECTION_FIGURES = 6;
 
@@ -64,7 +65,9 @@ function sectionsPart(job: Job, zs: number[], keys: Key[]): string {
   const reports = job.reports(zs, keys);
   const { bounds, files } = job.member.info;
   const drawn = [...new Set(files.flatMap((file) => file.sections.map(({ z }) => z)))];
-  const weightRange = drawn.flatMap((z) => job.member.section(z).regions.map(({ weight }) => weight));
+  const weightRange = job.member
+    .weights(job.member.stations(101))
+    .series.flatMap(({ kind, weight }) => (kind === 'polygon' ? [...weight] : []));
   const shown = drawn.length > MOST_SECTION_FIGURES ? job.member.stations(MOST_SECTION_FIGURES) : drawn;
   let html = figure(
     sheetOf(
@@ -117,7 +120,7 @@ function beamPart(job: Job, loads?: BeamOptions): string {
         .join(', '),
     ]);
   const rows: Cell[][] = [
-    ...Object.entries(tip).map(([name, value]) => [`Tip ${name}`, value, name[0] === 'u' ? LENGTH : 'rad']),
+    ...MOVEMENTS.map((name) => [`Tip ${name}`, tip[name], name[0] === 'u' ? LENGTH : 'rad']),
     [`Greatest deflection, at z = ${formatNumber(deflection_max?.z)}`, deflection_max?.value ?? null, LENGTH],
     [
       `Greatest stress${stress_max ? `: ${stress_max.sense} in ${stress_max.polygon} at z = ${formatNumber(stress_max.z)}` : ''}`,
@@ -147,9 +150,9 @@ function beamPart(job: Job, loads?: BeamOptions): string {
     htmlTable(['Result', 'Value', 'Unit'], rows) +
     htmlTable(
       ['Reaction', 'Fx', 'Fy', 'Fz', 'Mx', 'My', 'Mz'],
-      Object.entries(reactions)
+      (['start', 'end'] as const)
         .filter((_, end) => options.supports[end] !== 'free')
-        .map(([end, values]) => [end, ...values]),
+        .map((end) => [`At the ${end}`, ...reactions[end]]),
     ) +
     figure(sheetOf(charts, 2))
   );

@@ -13,7 +13,8 @@ export const PROBES = [0.013, 0.21, 0.47, 0.73, 0.989];
 
 const cross = (o: Point, p: Point, q: Point): number =>
   (p[0] - o[0]) * (q[1] - o[1]) - (p[1] - o[1]) * (q[0] - o[0]);
-const turning = (points: Point[]): number =>
+/** Twice the signed area. */
+export const turning = (points: Point[]): number =>
   points.reduce((sum, p, i) => sum + cross(points[0], points.at(i - 1)!, p), 0);
 
 /** Counter-clockwise; for a cell, the outer loop so and the inner one the other way, each closed. */
@@ -81,7 +82,14 @@ export function adaptToCsfpy(job: Job, cut: Cut): void {
     );
   const distinct = [distinctNames(), distinctNames()];
   cut.components = cut.components.map((each, index) => {
-    const names = each.names.map((name, i) => [name, distinct[i](name)][Number(index >= polygons.length)]);
+    const names = each.names.map((name, i) => {
+      const isNumber = !Number.isNaN(Number(name));
+      if (isNumber)
+        job.say('note', 'renamed', 'csfpy refuses a name that is a number, so it gets a p in front.');
+      const free = distinct[i](isNumber ? `p${name}` : name);
+      // A fibre may have had the name of a polygon.
+      return isNumber || index >= polygons.length ? free : name;
+    });
     const { states, ...rest } = index < polygons.length ? each : asPolygon(each);
     return { ...rest, names, states: states.map((state) => ({ ...state, density: null })) };
   });

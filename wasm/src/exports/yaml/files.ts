@@ -5,8 +5,9 @@ import { CsfError } from '../../types/diagnostics.ts';
 import type { OutputFile } from '../../types/outputs.ts';
 import type { Job } from '../job.ts';
 import { baseName, distinctNames, numbered, oneLine, safeName, stemOf } from '../paths.ts';
-import { adaptToCsfpy, checkCsfpyReading, csfpyOrder, PROBES } from './csfpy.ts';
+import { adaptToCsfpy, checkCsfpyReading, csfpyOrder, PROBES, turning } from './csfpy.ts';
 import { type Cut, cutOf, statesAt } from './cut.ts';
+import { pointsOf } from './laws.ts';
 import { flow, geometryText } from './write.ts';
 
 const USUAL_TORSION = flow({ alpha: 0.8436, method: 'auto', tolerance: 1e-3, wall_thickness: 'perimeter' });
@@ -35,6 +36,15 @@ function piecesOf(
   });
 }
 
+const shearWeightedArea = (member: Member, z: number): number =>
+  member
+    .section(z)
+    .regions.reduce(
+      (sum, { loops, shear_weight }) =>
+        loops.reduce((total, loop) => total + (shear_weight * turning(pointsOf(loop))) / 2, sum),
+      0,
+    );
+
 /** Reads the new file back, and refuses it unless it is the same member. */
 async function reread(
   job: Job,
@@ -49,19 +59,15 @@ async function reread(
       `This member cannot be written so without changing it: ${reason} Look for fibres on an edge, and for negative or additive weights that overlap only in part.`,
     );
   const written = await load(text, { files }).catch((error: CsfError) => refuse(error.message));
+  const hasShearLaws = cut.components.some(({ shearLaw }) => shearLaw);
   const measures = (member: Member, z: number): Record<string, number | null | undefined> => ({
     ...(member.at(z, ['A', 'Ix', 'Iy']) as Record<string, number>),
-    ...(tolerance < 1e-6 && {
-      'the shear weight': member
-        .section(z)
-        .polygons.reduce((sum, each) => sum + each.shear_weight * each.net_area, 0),
-    }),
+    ...(hasShearLaws && { 'the shear-weighted area': shearWeightedArea(member, z) }),
   });
   for (const t of PROBES) {
     const z = Math.min(cut.zs[0] + t * written.info.length, job.member.info.z1);
     const found = measures(written, z);
     for (const [key, value] of Object.entries(measures(job.member, z))) {
-      if (key.length > 2 && !cut.components.some(({ shearLaw }) => shearLaw)) continue;
       if (Math.abs(found[key]! - value!) > tolerance * Math.abs(value!))
         refuse(
           `at z = ${formatNumber(z)}, ${key} would be ${formatNumber(found[key])} and not ${formatNumber(value)}.`,
@@ -134,7 +140,7 @@ export async function plainYaml(job: Job, stations: number[], path: string): Pro
     const cut = cutOf(member, file, [zs[0], zs.at(-1)!], { numpyOnly: true, tableName, order: csfpyOrder });
     if (zs.length === 1) {
       job.say('warning', 'extruded', 'csfpy needs two sections, so this one is repeated at a distance of 1.');
-      const [{ states }] = [statesAt(member, file, zs[0], false)];
+      const { states } = statesAt(member, file, zs[0], false);
       cut.zs[1] += 1;
       cut.components.forEach((each, k) => {
         each.weightLaw &&= String(states[k].weight);

@@ -40,12 +40,7 @@ function piecesOf(law: string): Piece[] {
       const item = items.at(-1)!;
       if (token === ',') items.push([]);
       else if ('(['.includes(token)) {
-        if (
-          /^[\p{L}_]/u.test(item.at(-2) as string) &&
-          !WORDS.test(item.at(-2) as string) &&
-          item.at(-1) === ' '
-        )
-          item.pop();
+        if (item.at(-1) === ' ' && isName(item.at(-2))) item.pop();
         item.push({ open: token, items: itemsUntilClosed() });
       } else if (token.trim() || item.length > 0) item.push(token.trim() || ' ');
     }
@@ -57,20 +52,17 @@ function piecesOf(law: string): Piece[] {
 const isName = (piece: Piece | undefined): piece is string =>
   typeof piece === 'string' && /^[\p{L}_]/u.test(piece) && !WORDS.test(piece);
 
+/** Arguments are in order even when they are named, except a lookup's method. */
+function withoutKeyword(argument: Piece[]): Piece[] {
+  const at = argument[1] === ' ' ? 2 : 1;
+  return argument[at] === '=' && argument[at + 1] !== '=' && isName(argument[0])
+    ? argument.slice(at + 1)
+    : argument;
+}
+
 function restatedCall(typed: string, items: Piece[][], context: LawContext): string {
   const name = typed.replace(/^(np|numpy|math)\./, '');
-  // Arguments are in order even when they are named, except a lookup's method.
-  const texts = items.map((item) =>
-    restated(
-      item.slice(
-        item.indexOf('=') === item.lastIndexOf('=') &&
-          /^\w+ ?=$/.test(item.slice(0, item.indexOf('=') + 1).join(''))
-          ? item.indexOf('=') + 1
-          : 0,
-      ),
-      context,
-    ),
-  );
+  const texts = items.map((item) => restated(withoutKeyword(item), context));
   if (name === 'T_lookup' || name === 'E_lookup') {
     if (/^(interpolation|method)$/.test(items[0][0] as string)) texts.reverse();
     return context.lookup(name, texts[0].slice(1, -1), /pchip/i.test(texts[1] ?? ''));
@@ -99,6 +91,7 @@ function restated(pieces: Piece[], context: LawContext): string {
     const [before, after] = [pieces[i - 1], pieces[i + 1]];
     if (isName(piece))
       return typeof after === 'object' ? restatedCall(piece, after.items, context) : context.constant(piece);
+    if (piece === '~' && context.numpyOnly && typeof after === 'object') return 'np.logical_not';
     if (typeof piece === 'string') return piece;
     if (isName(before)) return '';
     return `${piece.open}${piece.items.map((item) => restated(item, context)).join(', ')}${piece.open === '(' ? ')' : ']'}`;
