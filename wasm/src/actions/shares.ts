@@ -27,7 +27,18 @@ function report(
   return [title, '='.repeat(width), settings, '', header, rule, ...rows, rule, ...totals, '', ''].join('\n');
 }
 
-function areasAt(member: Member, z: number, tolerance: number) {
+interface AreaRow {
+  id: number;
+  weight: number;
+  /** Its names in the first and the last section. */
+  ends: string[];
+  /** Net, and weighted. */
+  areas: number[];
+  inners: string[];
+  container: string | undefined;
+}
+
+function areasAt(member: Member, z: number, tolerance: number): AreaRow[] {
   const { file, polygons, fibers } = member.section(z);
   const infos = member.info.files[file].polygons;
   const ends = infos.map(({ names }) => [names[0], names.at(-1)!]);
@@ -42,7 +53,7 @@ function areasAt(member: Member, z: number, tolerance: number) {
       ends: ends[id],
       areas: [net_area, weighted_area],
       inners: names.filter((_, i) => polygons[i].container === id),
-      container: names[container ?? -1] as string | undefined,
+      container: names[container ?? -1],
     })),
     ...fibers.map(({ name, weight, area }) => ({
       weight,

@@ -89,9 +89,9 @@ function restated(pieces: Piece[], context: LawContext): string {
   }
   const texts = pieces.map((piece, i) => {
     const [before, after] = [pieces[i - 1], pieces[i + 1]];
+    if (piece === '~' && context.numpyOnly && typeof after === 'object') return 'np.logical_not';
     if (isName(piece))
       return typeof after === 'object' ? restatedCall(piece, after.items, context) : context.constant(piece);
-    if (piece === '~' && context.numpyOnly && typeof after === 'object') return 'np.logical_not';
     if (typeof piece === 'string') return piece;
     if (isName(before)) return '';
     return `${piece.open}${piece.items.map((item) => restated(item, context)).join(', ')}${piece.open === '(' ? ')' : ']'}`;
