@@ -1,4 +1,4 @@
-#include "support.hpp"
+#include "beam_support.hpp"
 
 namespace csf::testing {
 namespace {
@@ -95,6 +95,12 @@ TEST_CASE("in a stack the lower file answers at the joint, and laws keep their o
   CHECK(stack("A", 10) == close(1));
   CHECK(stack("A", 15) == close(5));
   CHECK_THROWS_AS(stack("A", 31), InputError);
+}
+
+TEST_CASE("numbers so small that results would underflow are refused") {
+  CHECK(mentions(refusal(geometry({{"a", 1, rectangle(0, 0, 1, 1)}}, "'material':{'E':1e-300}")), "limit"));
+  CHECK(mentions(refusal(geometry({{"a", 1, rectangle(0, 0, 1, 1)}}, "", 1e-300)), "must lie beyond"));
+  CHECK_THROWS_AS(Solved(geometry({{"a", 1e-300, rectangle(0, 0, 1, 1)}}), {}), InputError);
 }
 
 TEST_CASE("weights that look like moduli beside an E draw a warning") {

@@ -9,13 +9,17 @@ constexpr int kPoints = GaussRule::kPoints;
 constexpr int kLeastPanels = 16;
 constexpr int kHalvingsAtApex = 33;
 
-const Elastic& stiff_section(Station& station, double z) {
-  const Elastic& elastic = station.elastic();
-  if (elastic.area > 0 && elastic.i1 > 0 && elastic.i2 >= -1e-12 * elastic.i1) return elastic;
+[[noreturn]] void refuse_weak(const Station& station, double z) {
   throw InputError("no-stiffness",
                    "The member has no stiffness around z = " + show(z) +
                        ", so it cannot be a beam. Keep its weights above 0, or end it there.",
                    station.part().place);
+}
+
+const Elastic& stiff_section(Station& station, double z) {
+  const Elastic& elastic = station.elastic();
+  if (!(elastic.area > 0 && elastic.i1 > 0 && elastic.i2 >= -1e-12 * elastic.i1)) refuse_weak(station, z);
+  return elastic;
 }
 
 std::vector<double> first_cuts(const BeamAxis& axis) {
@@ -78,6 +82,7 @@ GridNode node_at(const BeamAxis& axis, double z, double dz) {
                 1 / (young * e.area),
                 1 / (young * e.i1),
                 1 / (young * least_inertia(e))};
+  if (!(node.bending2 < 1e120 && node.axial < 1e120)) refuse_weak(station, z);
   node.twist = node.bending2;
   node.mass = mass.area;
   const Point offset = mass.centroid - e.centroid;

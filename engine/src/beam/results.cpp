@@ -29,6 +29,10 @@ std::string why_no_modes(const BeamSolution& solution) {
                   [](const GridNode& node) { return std::isnan(node.mass); })) {
     return "No density is given. Add 'density' under 'material', or to each polygon.";
   }
+  const bool has_mass =
+      std::any_of(grid.nodes.begin(), grid.nodes.end(), [](const GridNode& node) { return node.mass > 0; });
+  if (!has_mass && (solution.options.tip_mass == 0 || solution.options.supports[1] != Support::free))
+    return "The member has no mass.";
   if (grid.hinges.empty()) return "";
   BeamOptions shaken{.gravity = {1, 1, 0}, .tip_mass = solution.options.tip_mass};
   Grid straight = grid;

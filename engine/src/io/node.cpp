@@ -163,6 +163,9 @@ double Node::positive() const {
   const double value = number();
   if (value <= 0)
     refuse("range", "The value of " + label_ + " must be greater than 0, not " + show(value) + ".");
+  if (value < 1 / limits::kMagnitude)
+    refuse("limit",
+           "The value of " + label_ + " is below the limit of " + show(1 / limits::kMagnitude) + ".");
   return value;
 }
 

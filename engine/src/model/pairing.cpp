@@ -83,7 +83,7 @@ void put_in_order(std::vector<SectionDraft>& sections, Log& log) {
     require_distinct(section.fibers, section);
     if (i == 0) continue;
     const SectionDraft& before = sections[i - 1];
-    if (section.z <= before.z) {
+    if (section.z - before.z <= 1e-12 * std::abs(before.z) + 1 / limits::kMagnitude) {
       throw InputError("z-order",
                        "Section " + in_quotes(section.name) + " at z = " + show(section.z) +
                            " must lie beyond " + in_quotes(before.name) + " at z = " + show(before.z) +
