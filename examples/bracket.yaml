@@ -1,6 +1,6 @@
-# A welded I bracket with a level top, in N, mm and tonnes.
+# A welded I bracket with a level top.
 CSF:
-  units: mm
+  units: mm, N, t
   parameters:
     root: {value: 500, min: 200, max: 700, label: Root depth}
     tip: {value: 180, min: 100, max: 500, label: Tip depth}

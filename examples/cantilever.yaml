@@ -1,7 +1,7 @@
 # A steel cantilever that loses depth faster than its bending moment falls,
 # so that the greatest stress is not at the root. See the Beam view.
 CSF:
-  units: m
+  units: m, N, kg
   parameters:
     root: {value: 0.6, min: 0.2, max: 1.0, label: Root depth}
     tip: {value: 0.15, min: 0.05, max: 0.6, label: Tip depth}

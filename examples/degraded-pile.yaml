@@ -1,7 +1,7 @@
 # A concrete pile that has lost stiffness, most of all in the splash zone.
 # A law replaces a polygon's weight; z is the distance from the first section.
 CSF:
-  units: m
+  units: m, N, kg
   parameters:
     loss: {value: 0.6, min: 0, max: 0.95, label: Loss in the cover}
     splash: {value: 9, min: 1, max: 14, label: Height of the splash zone}

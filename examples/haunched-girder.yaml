@@ -1,7 +1,7 @@
 # A steel girder under a concrete slab, deep at both supports: three sections.
 # The slab's weight is its modulus over that of steel; its density is its own.
 CSF:
-  units: m
+  units: m, N, kg
   parameters:
     deep: {value: 2.2, min: 1.2, max: 3, label: Depth at the supports}
     mid: {value: 1.2, min: 0.8, max: 2.2, label: Depth at midspan}

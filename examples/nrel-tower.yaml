@@ -1,7 +1,7 @@
 # The tower of the NREL 5-MW reference wind turbine (NREL/TP-500-38060).
 # The density allows for paint, bolts, welds and flanges.
 CSF:
-  units: m
+  units: m, N, kg
   material: {E: 210e9, G: 80.8e9, density: 8500}
   sections:
     S0:

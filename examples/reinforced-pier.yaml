@@ -1,7 +1,7 @@
 # A hollow concrete pier with bundles of bars as point fibres.
 # A weight is a ratio of moduli. A fibre replaces the concrete at its point.
 CSF:
-  units: m
+  units: m, N, kg
   parameters:
     n: {value: 6, min: 5, max: 15, label: Modular ratio}
     As: {value: 0.008, min: 0.001, max: 0.02, label: Area of a bundle}

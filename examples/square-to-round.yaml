@@ -1,7 +1,7 @@
 # A tower that is square at its base and round at its top.
 # Unlike shapes are paired without twist, and both ends stay exact.
 CSF:
-  units: m
+  units: m, N, kg
   parameters:
     base: {value: 6, min: 3, max: 9, label: Side of the base}
     top: {value: 3.5, min: 2, max: 6, label: Diameter of the top}

@@ -1,7 +1,7 @@
 # A plain steel pipe, to set beside the formulas for a ring.
 # A negative weight is added to what lies around it, so -1 inside 1 is a hole.
 CSF:
-  units: m
+  units: m, N, kg
   parameters:
     D: {value: 4.935, min: 1, max: 8, label: Outer diameter}
     wall: {value: 0.023, min: 0.005, max: 0.2, label: Wall thickness}

@@ -1,7 +1,7 @@
 # A concrete T-beam whose web deepens along its length.
 # Vertex k of a polygon moves in a straight line to vertex k in the next section.
 CSF:
-  units: m
+  units: m, N, kg
   material: {E: 33e9, nu: 0.2, density: 2500}
   sections:
     S0:

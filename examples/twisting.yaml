@@ -1,7 +1,7 @@
 # A bar whose top is turned against its base. Vertices move in straight lines,
 # not along helices, so the section is smallest halfway.
 CSF:
-  units: m
+  units: m, N, kg
   parameters:
     twist: {value: 70, min: 0, max: 150, label: Twist in degrees}
   material: {E: 70e9, nu: 0.33, density: 2700}

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { unitOf } from '../../wasm/src/format.ts';
 import { EXAMPLES } from '../../examples/index.ts';
 import { CsfError, engineInfo, load, type Key } from '../../wasm/src/index.ts';
 import { BAR } from './models.ts';
@@ -61,6 +62,15 @@ test('parameters can be set, and an unknown one is refused', async () => {
     { name: 'loss', value: 0.25, min: 0, max: 1, step: null, label: 'Loss', derived: false },
   ]);
   await expect(load(text, { parameters: { los: 1 } })).rejects.toThrow(/Did you mean 'loss'/);
+});
+
+test.each([
+  ['m', 'F·m², M'],
+  ['mm, N, t', 'N·mm², t'],
+  ['kN, m', 'kN·m², M'],
+  [null, ''],
+])('the label %s names the units', (label, expected) => {
+  expect(unitOf('{F}·{L}², {M}', label)).toBe(expected);
 });
 
 test('a single section has properties, and null for what needs a length', async () => {

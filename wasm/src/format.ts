@@ -7,13 +7,27 @@ export function formatNumber(value: number | null | undefined, digits = 6): stri
   return rounded.toExponential().replace('e+', 'e');
 }
 
-/**
- * The unit of a dimension such as `{F}·{L}²`. A file names only its unit of length, so force and mass stay
- * F and M: they are in whatever units E and the density are. Empty if the file names no unit.
- */
-export function unitOf(dimension: string, units: string | null): string {
-  if (!dimension.includes('{')) return dimension;
-  return units
-    ? dimension.replace(/\{([LFM])\}/g, (_, letter: string) => (letter === 'L' ? units : letter))
-    : '';
+const FORCE = /^([kMG]?N|daN|kgf|tf|lbf|kips?)$/;
+const MASS = /^(k?g|Mg|t|tonnes?|lbm?|slugs?)$/;
+
+/** The units that a label such as `m` or `m, kN, t` names. Force and mass that it leaves out are F and M. */
+function unitsIn(label: string): Record<string, string> {
+  const names = label.split(',').map((name) => name.trim());
+  return {
+    L: names.find((name) => !FORCE.test(name) && !MASS.test(name)) ?? 'L',
+    F: names.find((name) => FORCE.test(name)) ?? 'F',
+    M: names.find((name) => MASS.test(name)) ?? 'M',
+  };
 }
+
+/** The unit of a dimension such as `{F}·{L}²`. Empty if the file names no units. */
+export function unitOf(dimension: string, units: string | null | undefined): string {
+  if (!dimension.includes('{')) return dimension;
+  return units ? dimension.replace(/\{([LFM])\}/g, (_, letter: string) => unitsIn(units)[letter]) : '';
+}
+
+export const lengthUnit = (units: string | null | undefined): string => unitOf('{L}', units);
+
+/** Whether F or M has to stand in for a unit. */
+export const usesLetters = (units: string | null | undefined): boolean =>
+  /^F |M$/.test(unitOf('{F} {M}', units));

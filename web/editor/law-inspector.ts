@@ -1,7 +1,7 @@
 import { chartDrawing } from '../../wasm/src/drawing/chart.ts';
 import { rangeOf } from '../../wasm/src/drawing/colors.ts';
 import { withUnit } from '../../wasm/src/drawing/text.ts';
-import { formatNumber } from '../../wasm/src/format.ts';
+import { formatNumber, lengthUnit } from '../../wasm/src/format.ts';
 import type { Session } from '../session/session.ts';
 import { h, setChildren } from '../ui/dom.ts';
 import { Panel } from '../views/shared/panel.ts';
@@ -39,7 +39,13 @@ export function createLawInspector(session: Session): LawInspector {
   let curve: { x: number[]; y: Float64Array; units: string | null } | null = null;
   const surface = new Surface(
     (sheet) =>
-      curve && chartDrawing({ ...sheet, title: 'Value', xName: withUnit('z', curve.units), series: [curve] }),
+      curve &&
+      chartDrawing({
+        ...sheet,
+        title: 'Value',
+        xName: withUnit('z', lengthUnit(curve.units)),
+        series: [curve],
+      }),
   );
 
   async function evaluate({ model, call }: Asking): Promise<NonNullable<typeof curve>> {

@@ -107,7 +107,9 @@ export function geometrySchema(info: EngineInfo): Schema {
   const member = record(
     'A member: two or more sections along z, or one for a plain cross-section.',
     {
-      units: text('The unit of length, such as m or mm. It is a label: nothing is converted.'),
+      units: text(
+        'The unit of length, and if you like of force and mass: m, N, kg. It is a label: nothing is converted.',
+      ),
       parameters: named('Names for use in any number and any law.', PARAMETER),
       material: MATERIAL,
       sections: named('The sections S0, S1, ... Every vertex moves linearly between them.', section(info)),

@@ -115,7 +115,7 @@ export function memberYaml(form: MemberForm): string {
   return [
     `# ${title}. Change a number here, or move its slider below.`,
     'CSF:',
-    `  units: ${form.unit}`,
+    `  units: ${form.unit}${MATERIALS[form.material] ? `, N, ${form.unit === 'm' ? 'kg' : 't'}` : ''}`,
     '  parameters:',
     ...parameters,
     ...materialLines(form),

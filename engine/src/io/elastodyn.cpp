@@ -13,14 +13,22 @@ constexpr double kWorthAWarning = 0.02;
 
 using Row = std::array<double, 3>;
 
+/// Whether a label such as "m, N, kg" names no other unit.
+bool is_si(std::string_view units) {
+  const std::size_t comma = units.find(',');
+  const std::string_view name = trimmed(units.substr(0, comma));
+  return (name.empty() || name == "m" || name == "N" || name == "kg") &&
+         (comma == std::string_view::npos || is_si(units.substr(comma + 1)));
+}
+
 Row row_at(const Call& call, double z) {
   Station station = call.station(z);
   const Elastic& e = station.elastic();
   const Part& part = station.part();
-  if (!part.units.empty() && part.units != "m")
+  if (!is_si(part.units))
     throw InputError("units",
                      "ElastoDyn works in m, kg and N, and this member is in " + in_quotes(part.units) +
-                         ". Give it in metres.",
+                         ". Give it in metres, newtons and kilograms.",
                      part.place);
   if (!(e.i2 > 0) || station.mass().area == 0)
     throw InputError(

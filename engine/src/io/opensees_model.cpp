@@ -130,7 +130,7 @@ void add_analysis(Script& script, double tip) {
 void add_heading(Script& script, const Part& part, const FrameLayout& layout) {
   script.add(
       "# A linear static OpenSees model, written by CSF. It has no mass.\n#\n"
-      "# Member: {}\n# Unit of length: {}\n"
+      "# Member: {}\n# Units: {}\n"
       "# Elements: {} forceBeamColumn, each with its own sections at {} Gauss-Lobatto points.\n"
       "# Axes: global X, Y, Z are the member's x, y, z. Local x = Z, local y = -Y, local z = X,\n"
       "#   so Iz is the member's Ix, and Iy its Iy.\n"

@@ -1,6 +1,6 @@
 # A timber cantilever under a tip load. The lesson cuts it into N prisms, or samples it at N stations.
 CSF:
-  units: m
+  units: m, N, kg
   parameters:
     tip: {value: 0.2, min: 0.1, max: 0.8, step: 0.02, label: Tip depth (m)}
     N: {value: 4, min: 2, max: 24, step: 1, label: Sections N}

@@ -1,6 +1,6 @@
 # A timber cantilever under a tip load.
 CSF:
-  units: m
+  units: m, N, kg
   parameters:
     root: {value: 0.8, min: 0.4, max: 1.0, step: 0.005, label: Root depth (m)}
     tip: {value: 0.2, min: 0.1, max: 1.0, step: 0.005, label: Tip depth (m)}

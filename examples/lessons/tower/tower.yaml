@@ -1,6 +1,6 @@
 # The tower of the NREL 5-MW reference wind turbine (NREL/TP-500-38060).
 CSF:
-  units: m
+  units: m, N, kg
   parameters:
     base: {value: 6.0, min: 4, max: 8, step: 0.05, label: Base diameter (m)}
     wall: {value: 35.1, min: 20, max: 50, step: 0.1, label: Base wall (mm)}

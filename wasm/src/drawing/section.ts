@@ -1,4 +1,4 @@
-import { formatNumber } from '../format.ts';
+import { formatNumber, lengthUnit } from '../format.ts';
 import type { Properties } from '../types/properties.ts';
 import type { SectionGeometry } from '../types/section.ts';
 import { horizontalTicks, linearTicks, widestLabel } from './axis.ts';
@@ -100,8 +100,8 @@ export function sectionDrawing(options: SectionOptions): SectionDrawing {
     ...(title
       ? [label([8, 15], shorten(title, (width - 16) / 1.1, 13), theme.ink, { size: 13, bold: true })]
       : []),
-    label([8, top - 11], withUnit('y', units), theme.ink),
-    ...gridItems(box, xAxis, yAxis, withUnit('x', units), theme),
+    label([8, top - 11], withUnit('y', lengthUnit(units)), theme.ink),
+    ...gridItems(box, xAxis, yAxis, withUnit('x', lengthUnit(units)), theme),
     { kind: 'group', clip: box, items: layers.flatMap((layer) => layer.draw(plane)) },
     ...legend.at(8, height - legend.height - 3),
   ];

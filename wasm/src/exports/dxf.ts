@@ -1,3 +1,4 @@
+import { lengthUnit } from '../format.ts';
 import type { Job } from './job.ts';
 import { distinctNames } from './paths.ts';
 
@@ -39,7 +40,16 @@ export function dxfOf({ member }: Job, z: number): string {
   const groups = [
     ...[999, `Section at z = ${z}, written by CSF`],
     ...section('HEADER', [
-      ...[9, '$ACADVER', 1, 'AC1009', 9, '$INSUNITS', 70, INSERTION_UNITS[member.info.units ?? ''] ?? 0],
+      ...[
+        9,
+        '$ACADVER',
+        1,
+        'AC1009',
+        9,
+        '$INSUNITS',
+        70,
+        INSERTION_UNITS[lengthUnit(member.info.units)] ?? 0,
+      ],
       ...[9, '$EXTMIN', ...point(bounds[0], bounds[1]), 9, '$EXTMAX', ...point(bounds[2], bounds[3])],
     ]),
     ...section('TABLES', [

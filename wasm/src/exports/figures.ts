@@ -5,7 +5,7 @@ import { DEFAULT_OVERLAYS, keysFor } from '../drawing/section-overlays.ts';
 import { sheetOf } from '../drawing/sheet.ts';
 import { solidDrawing, type SolidDrawingOptions } from '../drawing/solid.ts';
 import { symbolText, withUnit } from '../drawing/text.ts';
-import { formatNumber, unitOf } from '../format.ts';
+import { formatNumber, unitOf, lengthUnit } from '../format.ts';
 import type { ScalarKey } from '../types/properties.ts';
 import type { WeightSeries } from '../types/section.ts';
 import type { Job } from './job.ts';
@@ -17,7 +17,7 @@ const FACES = 6000;
 /** A longer member would show as a line. */
 const MOST_SLENDER = 24;
 
-export const zAxisName = ({ member }: Job): string => withUnit('z', member.info.units);
+export const zAxisName = ({ member }: Job): string => withUnit('z', lengthUnit(member.info.units));
 
 export function sectionFigure({ member }: Job, z: number, options: Partial<SectionOptions> = {}): Drawing {
   const { width, height, background, description, items } = sectionDrawing({

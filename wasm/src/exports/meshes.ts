@@ -1,3 +1,4 @@
+import { lengthUnit } from '../format.ts';
 import { channels, rangeOf, weightColor, weightScale } from '../drawing/colors.ts';
 import type { Solid } from '../types/solid.ts';
 import { joinBytes, littleEndian } from './bytes.ts';
@@ -60,7 +61,7 @@ const linearLight = (channel: number): number => (channel / 255) ** 2.2;
 export function glbOf(job: Job): Uint8Array {
   const { positions, triangles, weight, origin } = solidOf(job);
   const { units, files } = job.member.info;
-  const metres = METRES[units ?? ''] ?? 1;
+  const metres = METRES[lengthUnit(units)] ?? 1;
   const scale = weightScale(weight);
   const colors = new Float32Array(positions.length);
   weight.forEach((value, i) => colors.set(channels(weightColor(scale, value)).map(linearLight), 3 * i));

@@ -161,7 +161,7 @@ function beamPart(job: Job, loads?: BeamOptions): string {
 function methodsPart(job: Job, keys: Key[], withBeam: boolean): string {
   return (
     paragraph(
-      'Sections are cut normal to z, and each vertex moves in a straight line from one section to the next. Their properties are exact integrals over the polygons, weighted by w, the ratio of the local modulus to E. Second moments are about the centroid. I_t is found by finite elements, between a lower and an upper bound. F and M stand for the units of force and mass that E and the density have. A dash stands for a value that does not apply.',
+      'Sections are cut normal to z, and each vertex moves in a straight line from one section to the next. Their properties are exact integrals over the polygons, weighted by w, the ratio of the local modulus to E. Second moments are about the centroid. I_t is found by finite elements, between a lower and an upper bound. F and M, if shown, stand for the units of force and mass that E and the density have. A dash stands for a value that does not apply.',
     ) +
     (withBeam
       ? paragraph(

@@ -1,3 +1,4 @@
+import { lengthUnit } from '../../../wasm/src/format.ts';
 import type { Series } from '../../../wasm/src/drawing/chart.ts';
 import { rangeOf } from '../../../wasm/src/drawing/colors.ts';
 import { symbolText, withUnit } from '../../../wasm/src/drawing/text.ts';
@@ -49,7 +50,7 @@ function modeChart({ modes, diagrams }: Beam, model: Model, session: Session): C
   });
   return () => ({
     title: 'Mode shapes',
-    xName: withUnit('z', model.info.units),
+    xName: withUnit('z', lengthUnit(model.info.units)),
     series,
     cursor: { x: session.state.z },
   });
@@ -80,7 +81,7 @@ export function diagramCharts(beam: Beam, model: Model, session: Session): Chart
       () => ({
         title,
         unit: dimension === 'angle' ? 'rad' : unit(model, dimension),
-        xName: withUnit('z', model.info.units),
+        xName: withUnit('z', lengthUnit(model.info.units)),
         series,
         includeZero: true,
         cursor: { x: session.state.z, text: series.length === 1 ? readOut(session.state.z) : '' },

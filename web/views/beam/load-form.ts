@@ -1,3 +1,4 @@
+import { usesLetters } from '../../../wasm/src/format.ts';
 import { withUnit } from '../../../wasm/src/drawing/text.ts';
 import type { BeamOptions, Support, Vector3 } from '../../../wasm/src/types/beam.ts';
 import type { Model } from '../../session/state.ts';
@@ -92,7 +93,7 @@ export function loadForm(panel: Panel): HTMLElement {
   const reset = button("Return to the file's", () => session.setBeam({}), 'reset');
   panel.watch(['model', 'beam'], (state) => {
     if (state.model) for (const part of parts) part.show(loadsOf(state), state.model);
-    letters.hidden = !state.model?.info.units;
+    letters.hidden = !usesLetters(state.model?.info.units);
     reset.disabled = Object.keys(state.beam).length === 0;
   });
   return h(

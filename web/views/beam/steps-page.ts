@@ -1,3 +1,4 @@
+import { lengthUnit } from '../../../wasm/src/format.ts';
 import type { Series } from '../../../wasm/src/drawing/chart.ts';
 import { rangeOf } from '../../../wasm/src/drawing/colors.ts';
 import { withUnit } from '../../../wasm/src/drawing/text.ts';
@@ -61,7 +62,7 @@ function comparisonCharts(continuous: Beam, stepped: Beam, model: Model): ChartS
   ] as const;
   return charts.map(({ key, ...head }) => () => ({
     ...head,
-    xName: withUnit('z', model.info.units),
+    xName: withUnit('z', lengthUnit(model.info.units)),
     includeZero: true,
     series: [
       { x: continuous.diagrams.z, y: continuous.diagrams[key], name: 'Continuous' },

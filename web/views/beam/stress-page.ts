@@ -1,3 +1,4 @@
+import { lengthUnit } from '../../../wasm/src/format.ts';
 import { colorOf, rangeOf } from '../../../wasm/src/drawing/colors.ts';
 import { marks } from '../../../wasm/src/drawing/drawing.ts';
 import { type Layer, linesLayer, markLayer } from '../../../wasm/src/drawing/layer.ts';
@@ -28,7 +29,7 @@ function shearCharts({ shear_x, shear_y }: SectionStress, model: Model): ChartSp
     title: 'Shear stress',
     subtitle: `mean on cuts across ${axis}`,
     unit: unit(model, 'stress'),
-    xName: withUnit(axis, model.info.units),
+    xName: withUnit(axis, lengthUnit(model.info.units)),
     includeZero: true,
     series: [
       { x: position, y: tau, name: 'True, with taper', shaded: true },

@@ -1,6 +1,6 @@
 import type { Series } from '../../../wasm/src/drawing/chart.ts';
 import { symbolText, withUnit } from '../../../wasm/src/drawing/text.ts';
-import { unitOf } from '../../../wasm/src/format.ts';
+import { unitOf, lengthUnit } from '../../../wasm/src/format.ts';
 import type { KeyInfo } from '../../../wasm/src/types/properties.ts';
 import type { Curves } from '../../../wasm/src/types/section.ts';
 import type { Session } from '../../session/session.ts';
@@ -34,7 +34,7 @@ export function propertyChart(
     title: symbolText(info.symbol),
     subtitle: info.meaning,
     unit: unitOf(info.dimension, units),
-    xName: withUnit('z', units),
+    xName: withUnit('z', lengthUnit(units)),
   };
   if (!set || !values) return () => ({ ...frame, series: [], xRange: [z0, z1], empty: source.pending ?? '' });
 

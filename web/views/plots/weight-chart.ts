@@ -1,4 +1,5 @@
 import { group } from 'd3-array';
+import { lengthUnit } from '../../../wasm/src/format.ts';
 import type { Series } from '../../../wasm/src/drawing/chart.ts';
 import { shorten, withUnit } from '../../../wasm/src/drawing/text.ts';
 import type { WeightSeries } from '../../../wasm/src/types/section.ts';
@@ -60,7 +61,7 @@ export function weightChart(key: WeightKey, { model, z, series }: WeightSet, ses
         alike.length > MOST_NAMED && !selected
           ? 'Select a polygon to find its line'
           : WEIGHT_PLOTS[key].meaning,
-      xName: withUnit('z', model.info.units),
+      xName: withUnit('z', lengthUnit(model.info.units)),
       series: lines.sort((a, b) => (a.width ?? 0) - (b.width ?? 0)),
       cursor: { x: session.state.z },
     };

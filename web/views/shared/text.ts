@@ -19,7 +19,8 @@ export const DIMENSIONS = {
   mass: '{M}',
 };
 
-export const LETTERS_HINT = 'F and M are the units of force and mass that E and the density are given in.';
+export const LETTERS_HINT =
+  'F and M are the units of force and mass that E and the density are given in. Name them as in units: m, N, kg.';
 
 export const NONE = '—';
 

@@ -1,3 +1,4 @@
+import { usesLetters } from '../../../wasm/src/format.ts';
 import type { Diagnostic } from '../../../wasm/src/types/diagnostics.ts';
 import type { Key } from '../../../wasm/src/types/properties.ts';
 import type { Session } from '../../session/session.ts';
@@ -57,7 +58,7 @@ export function createPropertiesPage(session: Session, keys?: readonly Key[]): P
       pinned.info.units !== model.info.units &&
       'The pinned member has other units. Its values are not converted.';
     const lettered = table.shownRows(false).some(({ info }) => /{[FM]}/.test(info.dimension));
-    const hints = [elsewhere, otherUnits, lettered && model?.info.units && LETTERS_HINT];
+    const hints = [elsewhere, otherUnits, lettered && usesLetters(model?.info.units) && LETTERS_HINT];
     const text = JSON.stringify([said, hints]);
     if (text === remarked) return;
     remarked = text;
