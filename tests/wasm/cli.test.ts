@@ -44,6 +44,29 @@ test('beam takes the loads of the file, which options and --set replace', () => 
   expect(prism.K).toHaveLength(12);
 });
 
+test('beam gives the shear stress at a section, and the error of steps', () => {
+  const { stress, steps } = json('beam', CANTILEVER, '--stress-at', '0', '--compare-steps', '1');
+  expect(stress.shear_y.tau[0]).toBeCloseTo(-187_500, -2);
+  expect(steps[0].deflection).toBeCloseTo((1e4 * 216 * 4) / (210e9 * 0.2 * 0.375 ** 3), 12);
+});
+
+test('section gives polygons, cuts, stiffness and polynomials', () => {
+  const { polygons, cuts, stiffness } = json(
+    'section',
+    'bar.yaml',
+    '--z',
+    '10',
+    '--cut-x',
+    '0.5',
+    '--about',
+    '0,0',
+  );
+  expect(polygons).toMatchObject([{ name: 'träger', area: 1, weighted_area: 0.5 }]);
+  expect(cuts).toEqual([{ axis: 'x', position: 0.5, Q: expect.closeTo(0.09375, 12), width: 0.5 }]);
+  expect(stiffness[0]).toEqual([0.5, 0.125, 0]);
+  expect(csf('section', CANTILEVER).stdout).toContain('A = 0.12 - 0.09 t\n');
+});
+
 test('tables are sought beside the geometry, then in the working directory', () => {
   mkdirSync(join(folder, 'sub'));
   write('sub/worn.yaml', BAR.replace('1 - 0.5*t', 'T_lookup("wear.txt")'));

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Member } from '../member.ts';
 import type { Vector3 } from '../types/beam.ts';
+import type { Point } from '../types/properties.ts';
 
 export function parseNumber(text: string): number {
   const value = text.trim() === '' ? NaN : Number(text.replace('−', '-'));
@@ -19,6 +20,12 @@ export function parseVector(text: string): Vector3 {
   const values = parseNumbers(text);
   if (values.length !== 3) throw new InvalidArgumentError('Give three numbers, as in 0,1000,0.');
   return values as Vector3;
+}
+
+export function parsePoint(text: string): Point {
+  const values = parseNumbers(text);
+  if (values.length !== 2) throw new InvalidArgumentError('Give two numbers, as in 0,1.5.');
+  return values as Point;
 }
 
 export function parseSetting(text: string, earlier: Record<string, number> = {}): Record<string, number> {

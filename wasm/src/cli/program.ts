@@ -7,10 +7,11 @@ import { addCheck } from './commands/check.ts';
 import { addExport } from './commands/export.ts';
 import { addProps } from './commands/props.ts';
 import { addRun } from './commands/run.ts';
+import { addSection } from './commands/section.ts';
 import { addServe } from './commands/serve.ts';
 import { addVolume } from './commands/volume.ts';
 
-const COMMANDS = [addProps, addVolume, addBeam, addCheck, addRun, addExport, addServe];
+const COMMANDS = [addProps, addSection, addVolume, addBeam, addCheck, addRun, addExport, addServe];
 
 const MISSING_FILE = new Set(['missing-file', 'missing-table']);
 

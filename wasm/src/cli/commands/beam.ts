@@ -1,13 +1,30 @@
 import type { Command } from 'commander';
 import type { Cell } from '../../csv.ts';
 import { formatNumber, unitOf } from '../../format.ts';
-import type { Beam, BeamOptions } from '../../types/beam.ts';
-import { parseNames, parseNumber, parseVector } from '../arguments.ts';
+import type { Beam, BeamOptions, SectionStress } from '../../types/beam.ts';
+import { parseNames, parseNumber, parseNumbers, parseVector } from '../arguments.ts';
 import { addCommand, type CommonOptions, type Run } from '../command.ts';
 import { reasonLines, textTable } from '../terminal.ts';
 
 const MOVEMENTS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
 const REACTIONS = ['Fx', 'Fy', 'Fz', 'Mx', 'My', 'Mz'];
+
+const STEP_COLUMNS = [
+  'steps',
+  'deflection',
+  'deflection_error',
+  'stress',
+  'stress_error',
+  'frequency',
+  'frequency_error',
+] as const;
+
+interface Options extends CommonOptions, BeamOptions {
+  matrix?: boolean;
+  diagrams?: boolean;
+  stressAt?: number;
+  compareSteps?: number[];
+}
 
 /** Name, value, unit and remark. */
 function rowsOf(beam: Beam, units: string | null): Cell[][] {
@@ -44,7 +61,19 @@ function rowsOf(beam: Beam, units: string | null): Cell[][] {
 function matrixTable(matrix: number[][] | null): string {
   if (!matrix) return '';
   const names = [1, 2].flatMap((node) => MOVEMENTS.map((name) => `${name}${node}`));
-  return `\n${textTable([['K', ...names], ...matrix.map((row, index) => [names[index], ...row])], 4)}`;
+  return textTable([['K', ...names], ...matrix.map((row, index) => [names[index], ...row])], 4);
+}
+
+/** Every eighth cut, and the last. JSON has them all. */
+function stressTable({ z, min, max, shear_x, shear_y }: SectionStress): string {
+  const cuts = Object.entries({ x: shear_x, y: shear_y }).flatMap(
+    ([axis, { position, width, tau, jourawski }]) =>
+      Array.from(position, (at, i) => [axis, at, width[i], tau[i], jourawski[i]]).filter(
+        (_, i) => i % 8 === 0 || i === position.length - 1,
+      ),
+  );
+  const heading = `At z = ${formatNumber(z)} the normal stress runs from ${formatNumber(min?.value)} to ${formatNumber(max?.value)}.`;
+  return textTable([[heading], ['cut', 'position', 'width', 'shear stress', 'Jourawski'], ...cuts], 5);
 }
 
 export function addLoadOptions(command: Command): Command {
@@ -71,35 +100,43 @@ export function addBeam(program: Command, run: Run): void {
     .option('--steps <n>', 'replace the member by prisms with their midpoint sections', parseNumber)
     .option('--matrix', 'print the 12x12 stiffness matrix in the table too')
     .option('--diagrams', 'give forces and movements along z: in JSON, or as the CSV')
-    .action(
-      async (
-        paths: string[],
-        {
-          format,
-          set,
-          matrix,
-          diagrams,
-          ...loads
-        }: CommonOptions & BeamOptions & { matrix?: boolean; diagrams?: boolean },
-      ) => {
-        const member = await run.load(paths, { format, set });
-        const beam = member.beam(loads);
-        const { diagnostics, diagrams: along, modes, tip, stress_max, frequencies, K, ...rest } = beam;
-        const rows = rowsOf(beam, member.info.units);
-        const { z, ...columns } = along;
-        run.outcome = {
-          diagnostics,
-          json: { tip, stress_max, frequencies, K, ...rest, ...(diagrams && { diagrams: along, modes }) },
-          table: () =>
-            textTable(rows) + (matrix ? matrixTable(K) : '') + reasonLines(Object.entries(beam.reasons)),
-          csv: () =>
-            diagrams
-              ? [
-                  ['z', ...Object.keys(columns)],
-                  ...Array.from(z, (at, i) => [at, ...Object.values(columns).map((values) => values[i])]),
-                ]
-              : [['result', 'value', 'unit', 'remark'], ...rows],
-        };
-      },
-    );
+    .option('--stress-at <z>', 'give normal and shear stress over the section there', parseNumber)
+    .option('--compare-steps <list>', 'give the error of so many prisms, such as 1,2,4,8', parseNumbers)
+    .action(async (paths: string[], options: Options) => {
+      const { format, set, matrix, diagrams, stressAt, compareSteps, ...loads } = options;
+      const member = await run.load(paths, { format, set });
+      const beam = member.beam(loads);
+      const { diagnostics, diagrams: along, modes, tip, stress_max, frequencies, K, ...rest } = beam;
+      const stress = stressAt === undefined ? undefined : member.stress(stressAt, loads);
+      const steps = compareSteps && member.compareSteps(compareSteps, loads);
+      const rows = rowsOf(beam, member.info.units);
+      const tables = [
+        textTable(rows),
+        matrix && matrixTable(K),
+        stress && stressTable(stress),
+        steps && textTable([STEP_COLUMNS, ...steps.map((row) => STEP_COLUMNS.map((column) => row[column]))]),
+      ];
+      const { z, ...columns } = along;
+      run.outcome = {
+        diagnostics,
+        json: {
+          tip,
+          stress_max,
+          frequencies,
+          K,
+          ...rest,
+          ...(diagrams && { diagrams: along, modes }),
+          stress: stress && { ...stress, field: undefined },
+          steps,
+        },
+        table: () => tables.filter(Boolean).join('\n') + reasonLines(Object.entries(beam.reasons)),
+        csv: () =>
+          diagrams
+            ? [
+                ['z', ...Object.keys(columns)],
+                ...Array.from(z, (at, i) => [at, ...Object.values(columns).map((values) => values[i])]),
+              ]
+            : [['result', 'value', 'unit', 'remark'], ...rows],
+      };
+    });
 }
