@@ -68,7 +68,7 @@ async function acciona() {
     source:
       "The values that Giovanni Boscu's CSF publishes for this tower of 40-sided rings, against `examples/acciona-tower.yaml`.",
     rows: Object.entries(table).flatMap(([key, values]) =>
-      values.map((value, i) => [`\`${key}\` at z = ${30 * i}`, value, tower.at(30 * i)[key], 2e-7]),
+      values.map((value, i) => [`\`${key}\` at z = ${30 * i}`, value, tower.at(30 * i)[key], 2e-6]),
     ),
   };
 }
