@@ -14,6 +14,12 @@ double force_on(const Cut& cut, const StressPlane& plane) {
   return plane.mean * cut.area + dot(plane.gradient, cut.moment - cut.area * plane.centroid);
 }
 
+/// The round-off in a normal force under these stresses.
+double force_noise(const Elastic& elastic, const StressPlane& plane) {
+  return 1e-15 *
+         (std::abs(plane.mean) * elastic.area + norm(plane.gradient) * std::sqrt(elastic.i1 * elastic.area));
+}
+
 /// The levels at which width or weight jumps.
 std::vector<double> ledges_of(const Section& section, Point normal, double depth) {
   const RegionMap map = section.map_where([](const RegionState& region) { return region.is_material(); });
@@ -82,6 +88,9 @@ ShearProfile shear_profile(const BeamSolution& solution, double z, Point normal)
   const double h2 = near[2].z - near[0].z;
   const std::array<double, 3> slope{-(h1 + h2) / (h1 * h2), h2 / (h1 * (h2 - h1)), -h1 / (h2 * (h2 - h1))};
 
+  const double flow_noise = 2 * std::abs(slope[1]) * force_noise(elastic, near[0].plane);
+  const auto unless_noise = [](double value, double noise) { return std::abs(value) <= noise ? 0 : value; };
+
   ShearProfile profile;
   for (const double level : cut_levels(section, normal, dot(normal, elastic.centroid))) {
     // The smaller part gives the same flow with less round-off.
@@ -97,10 +106,13 @@ ShearProfile shear_profile(const BeamSolution& solution, double z, Point normal)
                        near[k].plane);
     }
     const bool has_width = cut.width > section.tolerance;
-    profile.positions.push_back(level + dot(normal, section.origin));
+    profile.positions.push_back(unless_noise(level + dot(normal, section.origin), 1e-3 * section.tolerance));
     profile.widths.push_back(has_width ? cut.width : 0);
-    profile.stresses.push_back(has_width ? side * flow / cut.width : kNull);
-    profile.jourawski.push_back(has_width ? side * force_on(cut, prismatic) / cut.width : kNull);
+    profile.stresses.push_back(has_width ? unless_noise(side * flow, flow_noise) / cut.width : kNull);
+    profile.jourawski.push_back(
+        has_width
+            ? unless_noise(side * force_on(cut, prismatic), 10 * force_noise(elastic, prismatic)) / cut.width
+            : kNull);
   }
   return profile;
 }
