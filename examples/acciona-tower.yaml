@@ -1,5 +1,7 @@
-# A 120 m concrete wind tower with the proportions of Acciona's, as 40-sided rings.
-# The hole is a polygon of weight 0. The material and the loads are illustrative.
+# A 120 m concrete wind tower with the proportions of
+# Acciona's, as 40-sided rings. The hole is a polygon
+# of weight 0. The material and the loads are
+# illustrative.
 CSF:
   units: m, N, kg
   material: {E: 37e9, nu: 0.2, density: 2500}

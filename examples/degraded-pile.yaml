@@ -1,10 +1,11 @@
-# A concrete pile that has lost stiffness, most of all in the splash zone.
-# A law replaces a polygon's weight; z is the distance from the first section.
+# A concrete pile that has lost stiffness, most of all
+# in the splash zone. A law replaces a polygon's
+# weight; z is the distance from the first section.
 CSF:
   units: m, N, kg
   parameters:
     loss: {value: 0.6, min: 0, max: 0.95, label: Loss in the cover}
-    splash: {value: 9, min: 1, max: 14, label: Height of the splash zone}
+    splash: {value: 9, min: 1, max: 14, label: Splash zone at z}
   material: {E: 35e9, nu: 0.2, density: 2450}
   tables:
     survey: [[0, 1.0], [0.4, 0.97], [0.6, 0.85], [0.8, 0.93], [1, 0.96]]

@@ -1,5 +1,6 @@
-# A steel girder under a concrete slab, deep at both supports: three sections.
-# The slab's weight is its modulus over that of steel; its density is its own.
+# A steel girder under a concrete slab, deep at both
+# supports: three sections. The slab's weight is its
+# modulus over that of steel; its density is its own.
 CSF:
   units: m, N, kg
   parameters:

@@ -1,5 +1,6 @@
-# The tower of the NREL 5-MW reference wind turbine (NREL/TP-500-38060).
-# The density allows for paint, bolts, welds and flanges.
+# The tower of the NREL 5-MW reference wind turbine
+# (NREL/TP-500-38060). The density allows for paint,
+# bolts, welds and flanges.
 CSF:
   units: m, N, kg
   material: {E: 210e9, G: 80.8e9, density: 8500}

@@ -1,5 +1,6 @@
-# A hollow concrete pier with bundles of bars as point fibres.
-# A weight is a ratio of moduli. A fibre replaces the concrete at its point.
+# A hollow concrete pier with bundles of bars as point
+# fibres. A weight is a ratio of moduli. A fibre
+# replaces the concrete at its point.
 CSF:
   units: m, N, kg
   parameters:

@@ -1,5 +1,6 @@
-# A tower that is square at its base and round at its top.
-# Unlike shapes are paired without twist, and both ends stay exact.
+# A tower that is square at its base and round at its
+# top. Unlike shapes are paired without twist, and
+# both ends stay exact.
 CSF:
   units: m, N, kg
   parameters:

@@ -1,5 +1,6 @@
-# A plain steel pipe, to set beside the formulas for a ring.
-# A negative weight is added to what lies around it, so -1 inside 1 is a hole.
+# A plain steel pipe, to set beside the formulas for a
+# ring. A negative weight is added to what lies around
+# it, so -1 inside 1 is a hole.
 CSF:
   units: m, N, kg
   parameters:

@@ -1,5 +1,6 @@
-# A concrete T-beam whose web deepens along its length.
-# Vertex k of a polygon moves in a straight line to vertex k in the next section.
+# A concrete T-beam whose web deepens along its
+# length. Vertex k of a polygon moves in a straight
+# line to vertex k in the next section.
 CSF:
   units: m, N, kg
   material: {E: 33e9, nu: 0.2, density: 2500}

@@ -1,5 +1,6 @@
-# A bar whose top is turned against its base. Vertices move in straight lines,
-# not along helices, so the section is smallest halfway.
+# A bar whose top is turned against its base. Vertices
+# move in straight lines, not along helices, so the
+# section is smallest halfway.
 CSF:
   units: m, N, kg
   parameters:

@@ -1,5 +1,5 @@
 // npm run lint: the formatters, the type checker and the linters.
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -17,13 +17,7 @@ const filesIn = (folders, pattern) =>
 
 async function tidy(files) {
   const includes = ['engine/include', 'engine/src'].map((folder) => `-I${join(ROOT, folder)}`);
-  // Emscripten's headers, for the one file that needs them.
-  const emscripten = [
-    '-idirafter',
-    process.env.EMSDK
-      ? join(process.env.EMSDK, 'upstream/emscripten/system/include')
-      : '/usr/share/emscripten/system/include',
-  ];
+  const forWasm = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(' ');
   const flags = [
     '-std=c++20',
     '-DFMT_HEADER_ONLY',
@@ -31,14 +25,23 @@ async function tidy(files) {
     ...includes,
     '-isystem',
     join(configure('native'), 'dependencies'),
-    ...emscripten,
   ];
   const work = async () => {
     for (let file; (file = files.pop());) {
-      await promisify(execFile)('clang-tidy', ['--quiet', file, '--', ...flags], {
-        cwd: ROOT,
-        maxBuffer: 1 << 26,
-      }).catch((error) => {
+      await promisify(execFile)(
+        'clang-tidy',
+        [
+          '--quiet',
+          file,
+          '--',
+          ...flags,
+          ...(file.startsWith('wasm') ? [...forWasm, '-fwasm-exceptions'] : []),
+        ],
+        {
+          cwd: ROOT,
+          maxBuffer: 1 << 26,
+        },
+      ).catch((error) => {
         console.error(error.stdout || error.message);
         process.exitCode = 1;
       });

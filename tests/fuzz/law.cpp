@@ -6,8 +6,8 @@
 
 // A law either is refused or has a value, and interval arithmetic must enclose that value where it calls the
 // law calm.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   csf::Scope scope{.use = csf::Scope::Use::shear_law, .vertices = 4, .length = 10};
   scope.table = [](const std::string&) {
     return std::make_shared<const csf::Table>(std::vector<csf::Point>{{0, 1}, {10, 3}});

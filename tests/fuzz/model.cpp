@@ -10,8 +10,8 @@ bool has(const std::string& text, const char* part) { return text.find(part) != 
 }  // namespace
 
 // Every request is answered with a result or an error. A member that loads has an area.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   csf::Service service;
   const std::vector<double> stations{0, 0.37, 1};
   const auto ask = [&](const std::string& fields) {

@@ -6,8 +6,8 @@
 #include "csf/diagnostic.hpp"
 
 // A table either is refused or gives finite values.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) {  // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   try {
     const csf::Table table = csf::read_table({reinterpret_cast<const char*>(data), size}, "table");
     for (const double x : {-1.0, 0.3, 7.0}) {

@@ -4,9 +4,9 @@ import { withUnit } from '../../wasm/src/drawing/text.ts';
 import { formatNumber, lengthUnit } from '../../wasm/src/format.ts';
 import type { Session } from '../session/session.ts';
 import { h, setChildren } from '../ui/dom.ts';
-import { Panel } from '../views/shared/panel.ts';
-import type { Asking } from '../views/shared/query.ts';
-import { Surface } from '../views/shared/surface.ts';
+import { Panel } from '../views/common/panel.ts';
+import type { Asking } from '../views/common/query.ts';
+import { Surface } from '../views/common/surface.ts';
 import type { LawAtCursor } from './yaml-context.ts';
 
 export interface LawInspector {

@@ -3,9 +3,9 @@ import type { Live, Note } from '../../examples/lessons/lesson.ts';
 import { sectionDrawing } from '../../wasm/src/drawing/section.ts';
 import type { CsfDemoElement } from '../element/types.ts';
 import { h, setChildren } from '../ui/dom.ts';
-import { ChartGrid } from '../views/shared/chart-grid.ts';
-import { Surface } from '../views/shared/surface.ts';
-import { figures, numeric, table } from '../views/shared/tables.ts';
+import { ChartGrid } from '../views/common/chart-grid.ts';
+import { Surface } from '../views/common/surface.ts';
+import { figures, numeric, table } from '../views/common/tables.ts';
 import { liveOf, messageOf } from './live.ts';
 
 export function setUpNote(

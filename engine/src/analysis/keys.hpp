@@ -13,6 +13,8 @@ enum class Basis { moments, outline, plastic, mass, torsion, choice, stiffness, 
 /// How a solver key grows with the section, so that it can be interpolated between solves.
 enum class Growth { none, torsion, warping, center_x, center_y, area, per_area };
 
+// The fields stand in the order in which the table reads best.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding)
 struct Key {
   std::string_view name;
   std::string_view group;

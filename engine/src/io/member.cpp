@@ -49,6 +49,7 @@ std::optional<double> Member::at(double z, std::string_view key) {
 std::vector<std::vector<double>> Member::sample(const std::vector<double>& zs,
                                                 const std::vector<std::string>& keys) {
   std::vector<const Key*> chosen;
+  chosen.reserve(keys.size());
   for (const std::string& key : keys) chosen.push_back(&key_named(key));
   return sample_keys(state_->analysis, zs, chosen, &state_->log);
 }

@@ -149,6 +149,7 @@ Json weights(const Call& call) {
     }
   }
   std::vector<double> zs;
+  zs.reserve(points.size());
   for (const PlotPoint point : points) zs.push_back(point.z);
   return Object().set("z", call.array(std::move(zs))).set("series", std::move(series)).done();
 }

@@ -145,6 +145,7 @@ Part read_part(const Node& block, const Scope& scope, Log& log) {
 
 void require_known(const std::map<std::string, double>& overrides, const std::vector<Parameter>& parameters) {
   std::vector<std::string_view> names;
+  names.reserve(parameters.size());
   for (const Parameter& parameter : parameters) names.push_back(parameter.name);
   for (const auto& entry : overrides) {
     if (std::find(names.begin(), names.end(), entry.first) != names.end()) continue;

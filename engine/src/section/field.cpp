@@ -16,7 +16,7 @@ SectionField::SectionField(Model model, Log& log) : model_(std::move(model)) {
   for (const Part& part : model_.parts) {
     spans_.emplace_back();
     for (int span = 0; span < part.span_count(); ++span)
-      spans_.back().push_back({std::make_unique<Sweep>(part, span), {}});
+      spans_.back().emplace_back().sweep = std::make_unique<Sweep>(part, span);
   }
   survey_sections(*this, log);
 }

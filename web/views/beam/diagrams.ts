@@ -5,8 +5,8 @@ import { symbolText, withUnit } from '../../../wasm/src/drawing/text.ts';
 import type { Beam, DiagramKey } from '../../../wasm/src/types/beam.ts';
 import type { Session } from '../../session/session.ts';
 import type { Model } from '../../session/state.ts';
-import { type ChartSpec, valueBetween } from '../shared/chart-grid.ts';
-import { type DIMENSIONS, number, unit } from '../shared/text.ts';
+import { type ChartSpec, valueBetween } from '../common/chart-grid.ts';
+import { type DIMENSIONS, number, unit } from '../common/text.ts';
 import { isUnloaded } from './loads.ts';
 
 interface Diagram {

@@ -4,9 +4,9 @@ import type { BeamOptions, Support, Vector3 } from '../../../wasm/src/types/beam
 import type { Model } from '../../session/state.ts';
 import { button, checkbox, numberBox, select } from '../../ui/controls.ts';
 import { h, setText } from '../../ui/dom.ts';
-import { field } from '../shared/menu.ts';
-import type { Panel } from '../shared/panel.ts';
-import { caption, type DIMENSIONS, hint, LETTERS_HINT, unit } from '../shared/text.ts';
+import { field } from '../common/menu.ts';
+import type { Panel } from '../common/panel.ts';
+import { caption, type DIMENSIONS, hint, LETTERS_HINT, unit } from '../common/text.ts';
 import { loadsOf } from './loads.ts';
 
 interface Part {

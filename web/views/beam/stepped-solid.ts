@@ -1,7 +1,7 @@
 import { weightScale } from '../../../wasm/src/drawing/colors.ts';
 import type { Solid } from '../../../wasm/src/types/solid.ts';
-import type { Panel } from '../shared/panel.ts';
-import type { Surface } from '../shared/surface.ts';
+import type { Panel } from '../common/panel.ts';
+import type { Surface } from '../common/surface.ts';
 import { wireframe } from '../solid/annotations.ts';
 import { naturalPosture } from '../solid/projection.ts';
 import { SolidCanvas } from '../solid/solid-canvas.ts';

@@ -10,10 +10,10 @@ import type { Model } from '../../session/state.ts';
 import { h, setChildren } from '../../ui/dom.ts';
 import type { ShadedStress } from '../../worker/pictures.ts';
 import { SectionCanvas, type SectionContent } from '../section/section-canvas.ts';
-import { ChartGrid, type ChartSpec } from '../shared/chart-grid.ts';
-import { needsLength, Panel } from '../shared/panel.ts';
-import { scroller } from '../shared/tables.ts';
-import { atZ, hint, number, unit } from '../shared/text.ts';
+import { ChartGrid, type ChartSpec } from '../common/chart-grid.ts';
+import { needsLength, Panel } from '../common/panel.ts';
+import { scroller } from '../common/tables.ts';
+import { atZ, hint, number, unit } from '../common/text.ts';
 import type { View, ViewOptions } from '../view.ts';
 import { loadsOf } from './loads.ts';
 

@@ -1,8 +1,8 @@
 import type { Beam } from '../../../wasm/src/types/beam.ts';
 import type { Model } from '../../session/state.ts';
 import type { Child } from '../../ui/dom.ts';
-import { type Figure, figures, numeric, table } from '../shared/tables.ts';
-import { atZ, caption, hint, notes, number, pinnedText, quantity, symbol, unit } from '../shared/text.ts';
+import { type Figure, figures, numeric, table } from '../common/tables.ts';
+import { atZ, caption, hint, notes, number, pinnedText, quantity, symbol, unit } from '../common/text.ts';
 import { isUnloaded, UNLOADED_HINT } from './loads.ts';
 
 export const MOVEMENTS = ['u_x', 'u_y', 'u_z', 'θ_x', 'θ_y', 'θ_z'];

@@ -3,7 +3,7 @@ import type { Session } from '../../session/session.ts';
 import type { Model } from '../../session/state.ts';
 import { numberBox } from '../../ui/controls.ts';
 import { h, setChildren, setText } from '../../ui/dom.ts';
-import { atZ, unit } from '../shared/text.ts';
+import { atZ, unit } from '../common/text.ts';
 import type { View } from '../view.ts';
 
 const STEPS = 1000;

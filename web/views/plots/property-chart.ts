@@ -5,8 +5,8 @@ import type { KeyInfo } from '../../../wasm/src/types/properties.ts';
 import type { Curves } from '../../../wasm/src/types/section.ts';
 import type { Session } from '../../session/session.ts';
 import type { Model } from '../../session/state.ts';
-import { type ChartSpec, valueBetween } from '../shared/chart-grid.ts';
-import { number } from '../shared/text.ts';
+import { type ChartSpec, valueBetween } from '../common/chart-grid.ts';
+import { number } from '../common/text.ts';
 
 export interface CurveSet {
   model: Model;

@@ -5,7 +5,7 @@ import { shorten, withUnit } from '../../../wasm/src/drawing/text.ts';
 import type { WeightSeries } from '../../../wasm/src/types/section.ts';
 import type { Session } from '../../session/session.ts';
 import type { Model } from '../../session/state.ts';
-import type { ChartSpec } from '../shared/chart-grid.ts';
+import type { ChartSpec } from '../common/chart-grid.ts';
 
 export const WEIGHT_PLOTS = {
   weight: { symbol: 'w', meaning: 'Weight of each polygon' },

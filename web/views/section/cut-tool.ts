@@ -4,11 +4,11 @@ import type { Theme } from '../../../wasm/src/drawing/theme.ts';
 import type { Point } from '../../../wasm/src/types/properties.ts';
 import { numberBox, select } from '../../ui/controls.ts';
 import { h, setText } from '../../ui/dom.ts';
-import type { Grip } from '../shared/gestures.ts';
-import { field } from '../shared/menu.ts';
-import type { Panel } from '../shared/panel.ts';
-import type { Query } from '../shared/query.ts';
-import { quantity, unit } from '../shared/text.ts';
+import type { Grip } from '../common/gestures.ts';
+import { field } from '../common/menu.ts';
+import type { Panel } from '../common/panel.ts';
+import type { Query } from '../common/query.ts';
+import { quantity, unit } from '../common/text.ts';
 import { roundStep, roundTo } from './snapping.ts';
 
 type Axis = 'x' | 'y';

@@ -3,9 +3,9 @@ import { sectionDrawing, type SectionOptions } from '../../../wasm/src/drawing/s
 import type { Theme } from '../../../wasm/src/drawing/theme.ts';
 import type { Point } from '../../../wasm/src/types/properties.ts';
 import type { Coordinates, SectionGeometry } from '../../../wasm/src/types/section.ts';
-import { attachGestures, type Gestures, zoomButtons } from '../shared/gestures.ts';
-import type { Panel } from '../shared/panel.ts';
-import { Surface } from '../shared/surface.ts';
+import { attachGestures, type Gestures, zoomButtons } from '../common/gestures.ts';
+import type { Panel } from '../common/panel.ts';
+import { Surface } from '../common/surface.ts';
 import type { ViewOptions } from '../view.ts';
 
 export type SectionContent = Omit<SectionOptions, 'width' | 'height' | 'theme' | 'selected'>;

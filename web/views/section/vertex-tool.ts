@@ -6,7 +6,7 @@ import type { Point } from '../../../wasm/src/types/properties.ts';
 import type { SectionGeometry } from '../../../wasm/src/types/section.ts';
 import type { Session } from '../../session/session.ts';
 import type { Model } from '../../session/state.ts';
-import { ARROWS, distance, type Grip } from '../shared/gestures.ts';
+import { ARROWS, distance, type Grip } from '../common/gestures.ts';
 import type { VertexEditor, VertexRef } from '../view.ts';
 import { roundStep, roundTo, snap, type Snapped, tidy } from './snapping.ts';
 

@@ -1,5 +1,5 @@
 import { checkbox, type Choices, select } from '../../ui/controls.ts';
-import { field, menu } from '../shared/menu.ts';
+import { field, menu } from '../common/menu.ts';
 import type { Posture } from './projection.ts';
 
 const SWITCHES = {

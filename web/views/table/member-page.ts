@@ -3,9 +3,9 @@ import type { PolynomialPiece, Polynomials, Volume } from '../../../wasm/src/typ
 import type { Session } from '../../session/session.ts';
 import type { Model } from '../../session/state.ts';
 import { type Child, h, setChildren } from '../../ui/dom.ts';
-import { needsLength, Panel } from '../shared/panel.ts';
-import { figures, scroller } from '../shared/tables.ts';
-import { caption, hint, notes, number, pinnedText, quantity, symbol, unit } from '../shared/text.ts';
+import { needsLength, Panel } from '../common/panel.ts';
+import { figures, scroller } from '../common/tables.ts';
+import { caption, hint, notes, number, pinnedText, quantity, symbol, unit } from '../common/text.ts';
 
 const TOTALS = [
   { key: 'volume', name: 'Volume of material', dimension: 'volume' },

@@ -5,10 +5,10 @@ import type { Session } from '../../session/session.ts';
 import type { Model } from '../../session/state.ts';
 import { button } from '../../ui/controls.ts';
 import { h, setChildren, setText } from '../../ui/dom.ts';
-import { sectionAtZ } from '../shared/common-results.ts';
-import { Panel } from '../shared/panel.ts';
-import { type Column, headRow, numeric, scroller } from '../shared/tables.ts';
-import { hint, NONE, number, unit } from '../shared/text.ts';
+import { sectionAtZ } from '../common/results.ts';
+import { Panel } from '../common/panel.ts';
+import { type Column, headRow, numeric, scroller } from '../common/tables.ts';
+import { hint, NONE, number, unit } from '../common/text.ts';
 import type { View } from '../view.ts';
 
 const PAGE = 100;

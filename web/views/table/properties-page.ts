@@ -4,10 +4,10 @@ import type { Key } from '../../../wasm/src/types/properties.ts';
 import type { Session } from '../../session/session.ts';
 import { matchingZ, type Model } from '../../session/state.ts';
 import { h, setChildren } from '../../ui/dom.ts';
-import { Panel } from '../shared/panel.ts';
-import type { Asking } from '../shared/query.ts';
-import { scroller } from '../shared/tables.ts';
-import { atZ, hint, LETTERS_HINT, notes } from '../shared/text.ts';
+import { Panel } from '../common/panel.ts';
+import type { Asking } from '../common/query.ts';
+import { scroller } from '../common/tables.ts';
+import { atZ, hint, LETTERS_HINT, notes } from '../common/text.ts';
 import type { Reports } from './property-row.ts';
 import { PropertyTable } from './property-table.ts';
 

@@ -1,8 +1,8 @@
 import { unitOf } from '../../../wasm/src/format.ts';
 import type { AllProperties, Key, KeyInfo, Report } from '../../../wasm/src/types/properties.ts';
 import { h, setText } from '../../ui/dom.ts';
-import { formula } from '../shared/formula.ts';
-import { changeText, NONE, number, symbol } from '../shared/text.ts';
+import { formula } from '../common/formula.ts';
+import { changeText, NONE, number, symbol } from '../common/text.ts';
 
 type Value = AllProperties[Key];
 

@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import type { Key, KeyInfo } from '../../../wasm/src/types/properties.ts';
 import { h } from '../../ui/dom.ts';
 import { icon } from '../../ui/icons.ts';
-import { hint } from '../shared/text.ts';
+import { hint } from '../common/text.ts';
 import { PropertyRow } from './property-row.ts';
 
 interface Group {

@@ -2,9 +2,9 @@ import type { Point } from '../../../wasm/src/types/properties.ts';
 import type { Session } from '../../session/session.ts';
 import { numberBox, select } from '../../ui/controls.ts';
 import { h, setChildren } from '../../ui/dom.ts';
-import { Panel } from '../shared/panel.ts';
-import { numeric, scroller, table } from '../shared/tables.ts';
-import { atZ, hint, number, symbol } from '../shared/text.ts';
+import { Panel } from '../common/panel.ts';
+import { numeric, scroller, table } from '../common/tables.ts';
+import { atZ, hint, number, symbol } from '../common/text.ts';
 
 const FORCES = ['N', 'M_x', 'M_y'];
 const STRAINS = ['ε', 'κ_x', 'κ_y'];

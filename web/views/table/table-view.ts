@@ -1,8 +1,8 @@
 import type { Key } from '../../../wasm/src/types/properties.ts';
 import type { Session } from '../../session/session.ts';
 import { h } from '../../ui/dom.ts';
-import { Panel } from '../shared/panel.ts';
-import { tabs } from '../shared/tabs.ts';
+import { Panel } from '../common/panel.ts';
+import { tabs } from '../common/tabs.ts';
 import type { View, ViewOptions } from '../view.ts';
 import { createMemberPage } from './member-page.ts';
 import { createPropertiesPage } from './properties-page.ts';

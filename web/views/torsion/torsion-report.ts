@@ -3,8 +3,8 @@ import type { KeyInfo } from '../../../wasm/src/types/properties.ts';
 import type { Torsion } from '../../../wasm/src/types/section.ts';
 import type { Model } from '../../session/state.ts';
 import { type Child, h } from '../../ui/dom.ts';
-import { figures, numeric, table } from '../shared/tables.ts';
-import { atZ, caption, hint, notes, number, percent, quantity, symbol, unit } from '../shared/text.ts';
+import { figures, numeric, table } from '../common/tables.ts';
+import { atZ, caption, hint, notes, number, percent, quantity, symbol, unit } from '../common/text.ts';
 
 const FURTHER_KEYS = ['Cw', 'xs', 'ys', 'Asx', 'Asy'] as const;
 

@@ -11,9 +11,9 @@ import { checkbox, segmented } from '../../ui/controls.ts';
 import { h, setChildren } from '../../ui/dom.ts';
 import type { ShadedTorsion } from '../../worker/pictures.ts';
 import { SectionCanvas, type SectionContent } from '../section/section-canvas.ts';
-import { Panel } from '../shared/panel.ts';
-import { scroller } from '../shared/tables.ts';
-import { hint } from '../shared/text.ts';
+import { Panel } from '../common/panel.ts';
+import { scroller } from '../common/tables.ts';
+import { hint } from '../common/text.ts';
 import type { View, ViewOptions } from '../view.ts';
 import { torsionReport } from './torsion-report.ts';
 
