@@ -22,11 +22,23 @@ const loader = (wasm) => `import createBareModule from './glue.js';
 
 const PACKED = '${deflateSync(wasm, { level: 9 }).toString('base64')}';
 
-export async function createModule() {
+function packedBytes() {
+  if (Uint8Array.fromBase64) return Uint8Array.fromBase64(PACKED);
   const text = atob(PACKED);
   const packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream('deflate'));
+  return packed;
+}
+
+export async function createModule() {
+  // A Blob's stream would go by way of the browser's own process, and wait for it.
+  const source = new ReadableStream({
+    start(controller) {
+      controller.enqueue(packedBytes());
+      controller.close();
+    },
+  });
+  const stream = source.pipeThrough(new DecompressionStream('deflate'));
   const compiled = await WebAssembly.compile(await new Response(stream).arrayBuffer());
   return new Promise((resolve, reject) => {
     const instantiateWasm = (imports, receive) => {
