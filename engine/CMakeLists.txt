@@ -23,4 +23,7 @@ if(EMSCRIPTEN)
   list(FILTER cold_sources EXCLUDE REGEX "src/(geometry|torsion)/")
   list(FILTER cold_sources EXCLUDE REGEX "/(expression|functions|table|section|cuts|elastic|station|key_table|grid|statics|modes)\\.cpp$")
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Oz)
+  # The loops that each station runs.
+  set_source_files_properties(src/section/cuts.cpp src/section/section.cpp src/geometry/moments.cpp
+    src/geometry/midline.cpp src/geometry/loop.cpp PROPERTIES COMPILE_OPTIONS "-O3;-msimd128")
 endif()
