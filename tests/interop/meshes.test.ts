@@ -61,7 +61,7 @@ describe.each(EXAMPLES)('$id', ({ files }) => {
     expect(
       relativeError(
         volumeOf(trianglesOf(mesh.geometry.applyMatrix4(mesh.matrixWorld))),
-        volume * (units === 'mm' ? 1e-9 : 1),
+        volume * (units.startsWith('mm') ? 1e-9 : 1),
       ),
     ).toBeLessThan(1e-5);
   });

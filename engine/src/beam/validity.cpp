@@ -6,7 +6,7 @@
 namespace csf {
 namespace {
 
-/// On a wedge with faces at this angle, Navier's stress is about 3 % off the elastic solution.
+/// On a wedge under thrust with faces at this angle, Michell's solution is 5 to 9 % from Navier's stress.
 constexpr double kSteepDegrees = 15;
 constexpr double kStockyDepths = 4;
 

@@ -88,7 +88,8 @@ void ExpressionBuilder::require_law(const std::string& name) const {
 }
 
 int ExpressionBuilder::name(const std::string& name) {
-  const std::optional<double> parameter = scope_.parameter ? scope_.parameter(name) : std::nullopt;
+  std::optional<double> parameter;
+  if (scope_.parameter) parameter = scope_.parameter(name);
   std::vector<std::string_view> known = scope_.parameter_names;
   for (int i = 0; i < kVariableCount && scope_.use != Scope::Use::number; ++i) {
     const auto which = static_cast<Variable>(i);
