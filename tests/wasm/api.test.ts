@@ -73,6 +73,15 @@ test.each([
   expect(unitOf('{F}·{L}², {M}', label)).toBe(expected);
 });
 
+test('weights that cancel leave no centroid, and so no second moments', async () => {
+  const square = (weight: number, y: number) =>
+    `{weight: ${weight}, shape: {type: rectangle, b: 1, h: 1, at: [0, ${y}]}}`;
+  const member = await load(
+    `CSF: {sections: {S0: {z: 0, polygons: {a: ${square(1, 3)}, b: ${square(-1, 0)}}}}}`,
+  );
+  expect(member.at(0, ['A', 'Sx', 'Cy', 'Ix'])).toEqual({ A: 0, Sx: 3, Cy: null, Ix: null });
+});
+
 test('a single section has properties, and null for what needs a length', async () => {
   const member = await load(BAR.replace(/ {4}S1:[^]*/, ''));
   expect(member.stations(5)).toEqual([0]);
