@@ -1,22 +1,11 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { launch } from 'puppeteer-core';
-import { expect, onTestFinished, test } from 'vitest';
-import { findProgram } from '../support/browser.ts';
-import { DIST, PATIENCE } from '../support/page.ts';
+import { expect, test } from 'vitest';
+import { openFirefox } from '../support/firefox.ts';
+import { DIST } from '../support/page.ts';
 
 test('in Firefox, from file://: a lesson’s demo runs, and its exercise can be solved', async () => {
-  const browser = await launch({
-    browser: 'firefox',
-    executablePath: findProgram('FIREFOX', ['firefox-esr', 'firefox']),
-    defaultViewport: { width: 1280, height: 900 },
-    timeout: PATIENCE.timeout,
-  });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  page.setDefaultTimeout(PATIENCE.timeout);
-  const errors: unknown[] = [];
-  page.on('pageerror', (error) => errors.push(error));
+  const { page, errors } = await openFirefox({ defaultViewport: { width: 1280, height: 900 } });
   await page.goto(pathToFileURL(join(DIST, 'learn.html')).href);
 
   await page.$eval('.exercise csf-demo', async (demo) => {

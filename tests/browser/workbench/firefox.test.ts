@@ -1,25 +1,15 @@
-import { launch } from 'puppeteer-core';
-import { expect, onTestFinished, test } from 'vitest';
-import { findProgram } from '../support/browser.ts';
-import { PATIENCE } from '../support/page.ts';
+import { expect, test } from 'vitest';
+import { openFirefox } from '../support/firefox.ts';
 import { BAR, eventually, linkTo, parseShown } from './driver.ts';
 
 // Headless Firefox has no WebGL, so the solid is checked only where there is a display, such as xvfb-run's.
 const hasDisplay = Boolean(process.env.DISPLAY);
 
 test('in Firefox, from file://: an edit gives the new Ix, and outlasts a reload', async () => {
-  const browser = await launch({
-    browser: 'firefox',
-    executablePath: findProgram('FIREFOX', ['firefox-esr', 'firefox']),
+  const { page, errors } = await openFirefox({
     headless: !hasDisplay,
     defaultViewport: { width: 1440, height: 900 },
-    timeout: PATIENCE.timeout,
   });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  page.setDefaultTimeout(PATIENCE.timeout);
-  const errors: unknown[] = [];
-  page.on('pageerror', (error) => errors.push(error));
   const textOf = (selector: string) =>
     page.evaluate((query) => document.querySelector(query)?.textContent ?? null, selector);
   const ix = async (): Promise<number> =>
