@@ -67,10 +67,8 @@ TEST_CASE("any shape morphs into any other, exact at both ends and untangled bet
         CHECK(member(key, 0) == close(prism(start)(key), 1e-10));
         CHECK(member(key, 10) == close(prism(end)(key), 1e-10));
       }
-      // A hole cannot always close inside an open profile, nor a tee fold into a channel. A warning says so.
-      const std::string both = start + end;
-      const bool may_tangle = (is_hollow(both) && (is_open(start) || is_open(end))) ||
-                              (mentions(both, "tee") && mentions(both, "channel"));
+      // A hole cannot always close inside an open profile. A warning says so.
+      const bool may_tangle = is_hollow(start + end) && (is_open(start) || is_open(end));
       if (!may_tangle) CHECK(member.warnings() == 0);
     }
   }

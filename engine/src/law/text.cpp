@@ -77,7 +77,7 @@ std::optional<double> parse_yaml_number(std::string_view text) {
   return parse_decimal(text);
 }
 
-std::string show(double value) { return fmt::format("{:.6g}", value + 0.0); }
+std::string show(double value, int digits) { return fmt::format("{:.{}g}", value + 0.0, digits); }
 
 std::string in_quotes(std::string_view text) {
   if (text.size() <= kLongestShown) return "'" + std::string(text) + "'";

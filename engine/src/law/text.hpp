@@ -13,7 +13,7 @@ std::optional<double> parse_decimal(std::string_view text);
 std::optional<double> parse_yaml_number(std::string_view text);
 
 /// A number for a message.
-std::string show(double value);
+std::string show(double value, int digits = 6);
 /// A user's text for a message: in quotes, and shortened if it is long.
 std::string in_quotes(std::string_view text);
 

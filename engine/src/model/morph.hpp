@@ -1,11 +1,18 @@
 #pragma once
 
+#include <optional>
+
 #include "geometry/loop.hpp"
+#include "model/shapes.hpp"
 
 namespace csf {
 
 /// Pairs two counter-clockwise loops without twist, adding points on their sides as needed.
 /// Both ends keep their exact outline.
 MovingLoop morph(const Loop& start, const Loop& end);
+
+/// Pairs two open profiles plate to plate: web with web and flange with flange. An outstand that one of them
+/// lacks narrows to nothing. Gives nothing for other shapes, or if the two webs stand across each other.
+std::optional<MovingLoop> morph_profiles(const Shape& start, const Shape& end);
 
 }  // namespace csf

@@ -1,5 +1,6 @@
 #include "csf/limits.hpp"
 #include "law/text.hpp"
+#include "model/distortion.hpp"
 #include "model/draft.hpp"
 #include "model/morph.hpp"
 
@@ -106,6 +107,7 @@ class OutlineBuilder {
         std::for_each(outline.loops.begin(), outline.loops.end(), reverse_loop<MovingPoint>);
     }
     for (int span = 0; span < part_.span_count(); ++span) require_area(slit(outlines[span].loops), span);
+    for (int span = 0; span < part_.span_count(); ++span) warn_of_distortion(outlines[span], span);
     return outlines;
   }
 
@@ -152,6 +154,9 @@ class OutlineBuilder {
     } else if (first.shape && last.shape && first.shape->type == last.shape->type &&
                start[0].size() == end[0].size()) {
       for (std::size_t i = 0; i < start.size(); ++i) outline.loops.push_back(join(start[i], end[i]));
+    } else if (const auto plates =
+                   first.shape && last.shape ? morph_profiles(*first.shape, *last.shape) : std::nullopt) {
+      outline.loops = {*plates};
     } else {
       outline.loops = morph_unlike(as_ring(std::move(start)), as_ring(std::move(end)));
     }
@@ -250,6 +255,14 @@ class OutlineBuilder {
                  ": it turns inside out. Check that its vertex lists start at matching corners.",
              end_of(span).place);
     }
+  }
+
+  void warn_of_distortion(const Outline& outline, int span) {
+    // Points that meet between the sections meet at both of them.
+    const std::optional<Seam> seam =
+        outline.loops.size() == 1 ? find_seam(loop_at(outline.loops[0], 0.382)) : std::nullopt;
+    check_distortion({polygon_, *lineage_[span], end_of(span), part_, span},
+                     seam ? seam->split(outline.loops[0]) : outline.loops, log_);
   }
 
   const Lineage& lineage_;

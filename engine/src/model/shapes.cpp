@@ -24,8 +24,15 @@ Point unit_at(double turns) {
 
 struct Corner {
   Point at;
-  double radius = -1;  ///< Negative for a corner that is always sharp.
+  double radius = -1;      ///< Negative for a corner that is always sharp.
+  bool is_present = true;  ///< False on a straight side, where a profile lacks an outstand that an I has.
 };
+
+Loop concatenated(const std::vector<Loop>& runs) {
+  Loop loop;
+  for (const Loop& run : runs) loop.insert(loop.end(), run.begin(), run.end());
+  return loop;
+}
 
 class Expander {
  public:
@@ -43,10 +50,13 @@ class Expander {
     const double x = size("b") / 2;
     const double y = size("h") / 2;
     if (type == "rectangle") return {rectangle(x, y, radius())};
-    const double tw = size("tw", size_if_given("t"));
-    const double tf = size("tf", size_if_given("t"));
-    return type == "box" ? box(x, y, tw, tf) : std::vector<Loop>{open_profile(x, y, tw, tf)};
+    if (type == "box") return box(x, y, web(), flange());
+    std::vector<Corner> corners = profile_corners();
+    std::erase_if(corners, [](const Corner& corner) { return !corner.is_present; });
+    return {concatenated(with_fillets(corners))};
   }
+
+  std::vector<Loop> corner_runs() const { return with_fillets(profile_corners()); }
 
  private:
   void require(bool holds, const std::string& rule) const {
@@ -65,6 +75,8 @@ class Expander {
     return value;
   }
 
+  double web() const { return size("tw", size_if_given("t")); }
+  double flange() const { return size("tf", size_if_given("t")); }
   double radius() const { return rounded_ ? size("r", 0) : -1; }
 
   int count(const std::string& name, int fallback, int least, int most) const {
@@ -82,11 +94,12 @@ class Expander {
     return loop;
   }
 
-  /// All corners are right angles between level and upright sides.
-  Loop with_fillets(const std::vector<Corner>& corners) const {
+  /// The vertices of each corner. All corners are right angles between level and upright sides.
+  std::vector<Loop> with_fillets(const std::vector<Corner>& corners) const {
     const int segments = count("segments", kDefaultSegments, 1, 1000);
-    Loop loop;
+    std::vector<Loop> runs(corners.size());
     for (std::size_t i = 0; i < corners.size(); ++i) {
+      Loop& loop = runs[i];
       const Corner& corner = corners[i];
       const Corner& next = corners[(i + 1) % corners.size()];
       const Point back = corners[(i + corners.size() - 1) % corners.size()].at - corner.at;
@@ -104,11 +117,11 @@ class Expander {
                                                     (1 - unit.x) / norm(ahead) * ahead));
       }
     }
-    return loop;
+    return runs;
   }
 
   Loop rectangle(double x, double y, double r) const {
-    return with_fillets({{{-x, -y}, r}, {{x, -y}, r}, {{x, y}, r}, {{-x, y}, r}});
+    return concatenated(with_fillets({{{-x, -y}, r}, {{x, -y}, r}, {{x, y}, r}, {{-x, y}, r}}));
   }
 
   std::vector<Loop> box(double x, double y, double tw, double tf) const {
@@ -119,27 +132,42 @@ class Expander {
     return {rectangle(x, y, r), inner};
   }
 
-  Loop open_profile(double x, double y, double tw, double tf) const {
-    const bool has_two_flanges = shape_.type == "i" || shape_.type == "channel";
+  /// Every open profile is an I with some of its four outstands left off.
+  std::vector<Corner> profile_corners() const {
+    const double x = size("b") / 2;
+    const double y = size("h") / 2;
+    const double tw = web();
+    const double tf = flange();
+    const bool has_top = shape_.type != "angle";
+    const bool has_bottom = shape_.type != "tee";
+    const bool has_left = shape_.type == "i" || shape_.type == "tee";
     require(tw <= 2 * x, "the web must not be thicker than b");
-    require(tf <= (has_two_flanges ? y : 2 * y), "the flanges must fit in h");
+    require(tf <= (has_top && has_bottom ? y : 2 * y), "the flanges must fit in h");
     const double r = radius();
-    const double w = tw / 2;
-    const double f = y - tf;
-    const double back = tw - x;
-    // clang-format off
-    if (shape_.type == "i") {
-      return with_fillets({{{-x, -y}}, {{x, -y}}, {{x, -f}}, {{w, -f}, r}, {{w, f}, r}, {{x, f}},
-                           {{x, y}}, {{-x, y}}, {{-x, f}}, {{-w, f}, r}, {{-w, -f}, r}, {{-x, -f}}});
-    }
-    if (shape_.type == "tee") {
-      return with_fillets({{{-w, -y}}, {{w, -y}}, {{w, f}, r}, {{x, f}}, {{x, y}}, {{-x, y}}, {{-x, f}}, {{-w, f}, r}});
-    }
-    if (shape_.type == "channel") {
-      return with_fillets({{{-x, -y}}, {{x, -y}}, {{x, -f}}, {{back, -f}, r}, {{back, f}, r}, {{x, f}}, {{x, y}}, {{-x, y}}});
-    }
-    return with_fillets({{{-x, -y}}, {{x, -y}}, {{x, -f}}, {{back, -f}, r}, {{back, y}}, {{-x, y}}});
-    // clang-format on
+    const double web_left = has_left ? -tw / 2 : -x;
+    const double web_right = has_left ? tw / 2 : tw - x;
+    // A missing flange has no width, but keeps a thickness, so that it is a plate as soon as it has a width.
+    const double missing = std::clamp((2 * y - tf - std::max(r, 0.0)) / 2, 0.0, tf);
+    const double top = y - (has_top ? tf : missing);
+    const double bottom = -(y - (has_bottom ? tf : missing));
+    const auto root = [&](Point at, bool exists) { return Corner{at, exists ? r : -1, exists}; };
+    const auto toe = [](Point at, bool exists) { return Corner{at, -1, exists}; };
+    const double top_left = has_top ? -x : web_left;
+    const double top_right = has_top ? x : web_right;
+    const double bottom_left = has_bottom ? -x : web_left;
+    const double bottom_right = has_bottom ? x : web_right;
+    return {{{bottom_left, -y}},
+            {{bottom_right, -y}},
+            toe({bottom_right, bottom}, has_bottom),
+            root({web_right, bottom}, has_bottom),
+            root({web_right, top}, has_top),
+            toe({top_right, top}, has_top),
+            {{top_right, y}},
+            {{top_left, y}},
+            toe({top_left, top}, has_top && has_left),
+            root({web_left, top}, has_top && has_left),
+            root({web_left, bottom}, has_bottom && has_left),
+            toe({bottom_left, bottom}, has_bottom && has_left)};
   }
 
   const Shape& shape_;
@@ -174,13 +202,27 @@ const std::vector<ShapeType>& shape_types() {
   return types;
 }
 
-std::vector<Loop> expand(const Shape& shape, bool rounded) {
-  std::vector<Loop> loops = Expander(shape, rounded).loops();
+void place(std::vector<Loop>& loops, const Shape& shape) {
   const Point turn = unit_at(std::fmod(shape.rotate, 360) / 360);
   for (Loop& loop : loops) {
     for (Point& p : loop) p = shape.at + (p.x * turn + p.y * left_normal(turn));
   }
+}
+
+std::vector<Loop> expand(const Shape& shape, bool rounded) {
+  std::vector<Loop> loops = Expander(shape, rounded).loops();
+  place(loops, shape);
   return loops;
+}
+
+bool is_open_profile(const Shape& shape) {
+  return shape.type == "i" || shape.type == "tee" || shape.type == "channel" || shape.type == "angle";
+}
+
+std::vector<Loop> profile_corners(const Shape& shape) {
+  std::vector<Loop> runs = Expander(shape, shape.sizes.contains("r")).corner_runs();
+  place(runs, shape);
+  return runs;
 }
 
 }  // namespace csf

@@ -36,4 +36,12 @@ const std::vector<ShapeType>& shape_types();
 /// Throws InputError without a place.
 std::vector<Loop> expand(const Shape& shape, bool rounded);
 
+/// Turns and moves loops as the shape's `rotate` and `at` say.
+void place(std::vector<Loop>& loops, const Shape& shape);
+
+bool is_open_profile(const Shape& shape);
+/// The vertices at each of the twelve corners of an I, counter-clockwise from the lower left. Where an open
+/// profile lacks an outstand, the corners of that outstand lie on the web.
+std::vector<Loop> profile_corners(const Shape& shape);
+
 }  // namespace csf
