@@ -43,7 +43,7 @@ TEST_CASE("K of a prism is the textbook matrix, with and without shear") {
   }
 }
 
-TEST_CASE("K of any member is symmetric, with six rigid-body modes and six positive ones") {
+TEST_CASE("K of any member inverts its flexibility, with six rigid-body modes and six positive ones") {
   std::mt19937 random(5);
   const auto jitter = [&](Loop loop, Point shift) {
     for (Point& p : loop) p = p + shift + 0.15 * Point{random() / 4294967296.0, random() / 4294967296.0};
@@ -51,8 +51,8 @@ TEST_CASE("K of any member is symmetric, with six rigid-body modes and six posit
   };
   for (int trial = 0; trial < 6; ++trial) {
     const Piece skew{"a", 1, jitter(centered(0.5, 1), {}), jitter(centered(0.4, 0.5), {0.7, -0.4})};
-    const Solved solved(geometry({skew}, kSteel + std::string(",'weight_laws':['a: 1 + abs(t - 0.3)']")),
-                        {.modes = 0, .shear = trial % 2 == 1});
+    Solved solved(geometry({skew}, kSteel + std::string(",'weight_laws':['a: 1 + abs(t - 0.3)']")),
+                  {.modes = 0, .shear = trial % 2 == 1});
     const Matrix matrix = stiffness_matrix(solved.solution->grid);
     const Point offset = solved.results.centers.back() - solved.results.centers.front();
     for (int mode = 0; mode < 6; ++mode) {
@@ -61,7 +61,23 @@ TEST_CASE("K of any member is symmetric, with six rigid-body modes and six posit
         double force = matrix[i][mode];
         for (int j = 0; j < 6; ++j) force += matrix[i][6 + j] * at_tip.at(j);
         CHECK(force / matrix[2][2] == close(0, 1e-11));
-        CHECK(matrix[i][mode] == matrix[mode][i]);
+      }
+    }
+    // Six separate solves, one for each unit load at the tip.
+    std::array<Screw, 6> motions;
+    for (int load = 0; load < 6; ++load) {
+      BeamOptions options{.modes = 0, .shear = trial % 2 == 1};
+      (load < 3 ? options.tip_force : options.tip_moment)[load % 3] = 1;
+      motions[load] = solved.study.solve(options, true)->motion(10, {});
+    }
+    for (int i = 0; i < 6; ++i) {
+      for (int j = 0; j < 6; ++j) {
+        // Maxwell's reciprocal theorem.
+        CHECK((motions[i].at(j) - motions[j].at(i)) / std::sqrt(motions[i].at(i) * motions[j].at(j)) ==
+              close(0, 1e-10));
+        double force = 0;
+        for (int k = 0; k < 6; ++k) force += matrix[6 + i][6 + k] * motions[j].at(k);
+        CHECK(force == close(i == j ? 1 : 0, 1e-7));
       }
     }
     CHECK(symmetric_eigenpairs(matrix).values[5] > 1e-6 * matrix[2][2]);

@@ -10,8 +10,6 @@ constexpr int kSlicesOfCurve = 32;
 constexpr int kMostTurns = 6;
 constexpr double kLeastSlab = 1e-7;
 
-bool is_material(const RegionState& region) { return region.is_material(); }
-
 std::vector<Point> moved(std::vector<Point> points, Point origin) {
   for (Point& p : points) p = p + origin;
   return points;
@@ -136,7 +134,7 @@ class SlabCutter {
   }
 
   Slab slab_of(const Sweep::Stretch& stretch, const std::vector<double>& ts, double typical) {
-    Slab slab{section_at(stretch, typical).map_where(is_material), {}, {}};
+    Slab slab{section_at(stretch, typical).map_where(&RegionState::is_material), {}, {}};
     slab.map.points = stretch.layout->overlay.map.points;
     slab.near_ends = {points_at(stretch, mix(ts.front(), ts.back(), 1e-4)),
                       points_at(stretch, mix(ts.back(), ts.front(), 1e-4))};
@@ -172,7 +170,7 @@ std::vector<Slab> stepped_slabs(SectionField& field, int steps, int slices) {
   std::vector<Slab> slabs;
   for (int step = 0; step < steps; ++step) {
     const Section section = field.at(mix(zs[step], zs[step + 1], 0.5));
-    Slab slab{section.map_where(is_material), {}, {}};
+    Slab slab{section.map_where(&RegionState::is_material), {}, {}};
     if (slab.map.points.size() * steps > 10 * kMostVertices)
       throw InputError("limit", "This section is too detailed to draw in so many steps. Use fewer.");
     slab.near_ends = {slab.map.points, slab.map.points};

@@ -6,6 +6,7 @@
 #include "section/cuts.hpp"
 #include "section/field.hpp"
 #include "section/roark.hpp"
+#include "section/shear_map.hpp"
 
 namespace csf {
 
@@ -71,12 +72,14 @@ class Station {
   double torsional_stiffness();
   /// The shear strain under a unit shear force: xx, yy and xy.
   std::array<double, 3> shear_flexibility();
-  bool has_shear_moduli();
+  /// The shear modulus that a shear weight of 1 stands for, or kNull where a material has none.
+  double shear_modulus() const;
+  bool has_shear_moduli() const { return !std::isnan(shear_modulus()); }
 
  private:
-  /// The station whose shear weights, times the factor, are the shear moduli.
-  std::pair<Station*, double> by_shear_moduli();
-  TorsionProblem torsion_problem() const;
+  TorsionProblem torsion_problem(RegionMap map) const;
+  /// Warns of narrow gaps between polygons, if closing them would change I_t.
+  void check_gaps(const ShearMap& shear, const TorsionProblem& problem);
   TorsionChoice choose_torsion();
   double mean_shear_weight() const;
   void warn(const char* code, const std::string& message);
@@ -92,7 +95,6 @@ class Station {
   std::optional<RoarkEstimate> roark_;
   std::optional<TorsionSolution> torsion_;
   std::optional<TorsionChoice> choice_;
-  std::unique_ptr<Station> with_moduli_;
 };
 
 }  // namespace csf

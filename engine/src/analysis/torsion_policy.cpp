@@ -8,13 +8,15 @@ namespace csf {
 namespace {
 
 constexpr double kTrustedFidelity = 0.6;
-
-bool carries_shear(const RegionState& region) { return region.is_material() && region.shear > 0; }
+/// A gap is reported if closing it raises I_t by this much, which is more than two solves can differ by.
+constexpr double kEffectOfGap = 2.5e-3;
+constexpr double kToleranceOfComparison = 1e-3;
 
 }  // namespace
 
 void Station::warn(const char* code, const std::string& message) {
-  if (log_ != nullptr) log_->warn(code, "At z = " + show(section_.at.z) + " " + message, part().place);
+  if (log_ != nullptr)
+    log_->warn_once(code, code, "At z = " + show(section_.at.z) + " " + message, part().place);
 }
 
 double Station::mean_shear_weight() const {
@@ -34,13 +36,38 @@ double Station::polar_estimate() {
   return plain.area > 0 ? part().torsion.alpha * (plain.ix + plain.iy) * mean_shear_weight() : 0;
 }
 
-TorsionProblem Station::torsion_problem() const {
-  TorsionProblem problem{section_.map_where(carries_shear), {}, {}};
+TorsionProblem Station::torsion_problem(RegionMap map) const {
+  TorsionProblem problem{std::move(map), {}, {}};
   for (const RegionState& region : section_.regions) {
     problem.weight.push_back(region.weight);
     problem.shear_weight.push_back(region.shear);
   }
   return problem;
+}
+
+void Station::check_gaps(const ShearMap& shear, const TorsionProblem& problem) {
+  if (log_ == nullptr || !log_->is_new("torsion-gap", part().place)) return;
+  std::vector<PolygonGap> gaps = shear.open_gaps(kReportedGap);
+  std::erase_if(gaps, [&](const PolygonGap& found) {
+    return found.gap.greatest_width() > kReportedGap * shear.size();
+  });
+  if (gaps.empty()) return;
+  const TorsionRequest comparison{.tolerance = kToleranceOfComparison};
+  const double open = analysis_.torsion_cache.solve(problem, comparison).constant();
+  const double closed =
+      analysis_.torsion_cache.solve(torsion_problem(shear.closed_up_to(kReportedGap)), comparison).constant();
+  if (closed <= (1 + kEffectOfGap) * open) return;
+  const auto rank = [](const PolygonGap& found) {
+    return std::pair(found.effect != GapEffect::crack, found.gap.length());
+  };
+  const PolygonGap& worst = *std::max_element(
+      gaps.begin(), gaps.end(), [&](const PolygonGap& a, const PolygonGap& b) { return rank(a) < rank(b); });
+  const std::string effect = std::isnan(closed) ? ""
+                                                : " With such gaps closed, I_t would be " + show(closed, 4) +
+                                                      " instead of " + show(open, 4) + ".";
+  warn("torsion-gap",
+       "no shear crosses " + shear.description(worst) + "." + effect +
+           " If the polygons are meant to touch, give them the same vertices there, or type more digits.");
 }
 
 const TorsionSolution& Station::torsion() {
@@ -51,7 +78,8 @@ const TorsionSolution& Station::torsion() {
     solution.failure = "Part of the section has a negative weight or shear weight.";
     return solution;
   }
-  const TorsionProblem problem = torsion_problem();
+  const ShearMap shear(section_);
+  const TorsionProblem problem = torsion_problem(shear.map());
   if (problem.map.edges.empty()) {
     solution.lower = solution.upper = 0;
     return solution;
@@ -69,6 +97,7 @@ const TorsionSolution& Station::torsion() {
              show(solution.lower) + " and " + show(solution.upper) +
              ". Cw, the shear centre and the shear areas are given only if they had settled.");
   }
+  if (solution.failure.empty()) check_gaps(shear, problem);
   return solution;
 }
 
@@ -110,44 +139,31 @@ const TorsionChoice& Station::torsion_choice() {
   return *choice_;
 }
 
-std::pair<Station*, double> Station::by_shear_moduli() {
-  std::optional<double> common;
-  bool is_mixed = false;
+double Station::shear_modulus() const {
+  double modulus = 1;
   for (std::size_t i = 0; i < section_.regions.size(); ++i) {
     if (!section_.regions[i].is_material()) continue;
     for (const Winding term : section_.layout->regions[i].terms) {
-      const double factor = shear_modulus_factor(part(), part().components[term.polygon]);
-      if (std::isnan(factor)) return {this, kNull};
-      is_mixed = is_mixed || (common && *common != factor);
-      common = factor;
+      modulus = shear_modulus_factor(part(), part().components[term.polygon]);
+      if (std::isnan(modulus)) return kNull;
     }
   }
-  if (!is_mixed) return {this, common.value_or(1)};
-  if (!with_moduli_) {
-    Section scaled = section_.with_shear_scaled(
-        [&](const Component& component) { return shear_modulus_factor(part(), component); });
-    with_moduli_ = std::make_unique<Station>(analysis_, std::move(scaled), log_);
-    with_moduli_->request = request;
-  }
-  return {with_moduli_.get(), 1};
+  return modulus;
 }
 
-bool Station::has_shear_moduli() { return !std::isnan(by_shear_moduli().second); }
-
 double Station::torsional_stiffness() {
-  const auto [station, factor] = by_shear_moduli();
-  return std::isnan(factor) ? kNull : factor * station->torsion_choice().constant;
+  return has_shear_moduli() ? shear_modulus() * torsion_choice().constant : kNull;
 }
 
 std::array<double, 3> Station::shear_flexibility() {
-  const auto [station, factor] = by_shear_moduli();
+  const double factor = shear_modulus();
   if (std::isnan(factor)) return {kNull, kNull, kNull};
-  const TorsionSolution& upright = station->torsion();
+  const TorsionSolution& upright = torsion();
   std::array<double, 3> flexibility{1 / (factor * upright.shear_area_x), 1 / (factor * upright.shear_area_y),
                                     0};
   if (elastic().ixy == 0 || std::isnan(flexibility[0])) return flexibility;
   // The two diagonals differ by twice the cross term.
-  TorsionProblem turned = station->torsion_problem();
+  TorsionProblem turned = torsion_problem(ShearMap(section_).map());
   for (Point& p : turned.map.points) p = std::sqrt(0.5) * Point{p.x + p.y, p.y - p.x};
   const TorsionSolution diagonal =
       analysis_.torsion_cache.solve(turned, {.tolerance = request.tolerance, .shear_areas = true});

@@ -102,12 +102,14 @@ FrameLayout lay_out_frame(SectionField& field, const BeamOptions& loads, int poi
   const int steps = layout.centroid_moves ? kStepsForMovingCentroid : (sags ? kStepsForSelfWeight : 1);
   const int usual_points = steps > 1 ? kPointsOfShortElement : kMostPoints;
   layout.points = points > 0 ? points : usual_points;
+  // A member that is supported at both ends needs a node in between, where its deflection can be read.
+  const bool is_span = loads.supports[0] != Support::free && loads.supports[1] != Support::free;
   const Flexibility whole = true_flexibility(field, model.z0(), model.z1());
   std::vector<double> errors;
   for (int p = 0; p < static_cast<int>(model.parts.size()); ++p) {
     const std::vector<double>& zs = model.parts[p].zs;
     for (std::size_t span = 1; span < zs.size(); ++span) {
-      const double share = steps * (zs[span] - zs[span - 1]) / model.length();
+      const double share = std::max(steps, is_span ? 2 : 1) * (zs[span] - zs[span - 1]) / model.length();
       const int count = std::max(1, static_cast<int>(std::ceil(share - 1e-9)));
       const std::vector<double> ends = even_points(zs[span - 1], zs[span], count + 1);
       for (int i = 0; i < count; ++i) {

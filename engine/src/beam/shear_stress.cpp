@@ -21,26 +21,28 @@ double force_noise(const Elastic& elastic, const StressPlane& plane) {
 }
 
 /// The levels at which width or weight jumps.
-std::vector<double> ledges_of(const Section& section, Point normal, double depth) {
-  const RegionMap map = section.map_where([](const RegionState& region) { return region.is_material(); });
+std::vector<double> ledges_of(const Section& section, Point normal, double inset) {
+  const RegionMap map = section.map_where(&RegionState::is_material);
   std::vector<double> ledges;
   for (const RegionMap::Edge& edge : map.edges) {
     const double level = dot(normal, map.points[edge.from]);
-    if (std::abs(dot(normal, map.points[edge.to]) - level) <= kInset * depth / 2) ledges.push_back(level);
+    if (std::abs(dot(normal, map.points[edge.to]) - level) <= inset / 2) ledges.push_back(level);
   }
   for (const FiberState& fiber : section.fibers) ledges.push_back(dot(normal, fiber.at));
   std::sort(ledges.begin(), ledges.end());
-  ledges.erase(std::unique(ledges.begin(), ledges.end(),
-                           [&](double a, double b) { return b - a < kInset * depth / 2; }),
-               ledges.end());
+  ledges.erase(
+      std::unique(ledges.begin(), ledges.end(), [&](double a, double b) { return b - a < inset / 2; }),
+      ledges.end());
   return ledges;
 }
 
 std::vector<double> cut_levels(const Section& section, Point normal, double middle) {
   const double low = dot(normal, farthest_point(section, -normal));
   const double high = dot(normal, farthest_point(section, normal));
-  const double inset = kInset * (high - low);
-  const std::vector<double> ledges = ledges_of(section, normal, high - low);
+  // A cut through a hairline gap would find too small a width, so cuts then keep further from the faces.
+  const ShearMap shear(section);
+  const double inset = shear.joined().empty() ? kInset * (high - low) : 4 * kJoinedGap * shear.size();
+  const std::vector<double> ledges = ledges_of(section, normal, inset);
   std::vector<double> levels = even_points(low, high, kEvenCuts);
   levels.insert(levels.end(), {middle, low + inset, high - inset});
   for (std::size_t i = 0; i < ledges.size(); i += 1 + ledges.size() / kMostLedges)

@@ -59,5 +59,7 @@ class BeamStudy {
 
 /// Warns where beam theory stops holding.
 void check_beam_theory(const BeamSolution& solution, Log& log);
+/// Warns if the tip force seems to repeat the weight of the tip mass.
+void check_tip_weight(const BeamOptions& options, const Place& place, Log& log);
 
 }  // namespace csf

@@ -16,7 +16,7 @@ double steepest_face(SectionField& field, int part_index, int span, const Sweep:
   const Sweep& sweep = field.sweep(part_index, span);
   const Section section = field.at(part_index, part.position(span, stretch.middle()), stretch.layout);
   const double step = 1e-3 * (stretch.to - stretch.from);
-  const RegionMap map = section.map_where([](const RegionState& region) { return region.is_material(); });
+  const RegionMap map = section.map_where(&RegionState::is_material);
   const std::vector<Point> later = sweep.points_at(stretch.layout->overlay, stretch.middle() + step);
   const Point drift = sweep.origin().end - sweep.origin().start;
   double steepest = 0;
@@ -55,9 +55,28 @@ void check_taper(SectionField& field, Log& log) {
 
 }  // namespace
 
+void check_tip_weight(const BeamOptions& options, const Place& place, Log& log) {
+  constexpr double kSameWeight = 0.025;  // Allows for g typed as 9.8 or 10.
+  double weight_squared = 0;
+  double force_along = 0;
+  for (int i = 0; i < 3; ++i) {
+    const double weight = options.tip_mass * options.gravity[i];
+    weight_squared += weight * weight;
+    force_along += weight * options.tip_force[i];
+  }
+  if (!(std::abs(force_along - weight_squared) < kSameWeight * weight_squared)) return;
+  log.warn(
+      "tip-weight-twice",
+      "Gravity already acts on 'tip_mass', with a force of " + show(std::sqrt(weight_squared)) +
+          ", and 'tip_force' adds about the same again. If both stand for the same weight, remove it from "
+          "'tip_force'.",
+      place);
+}
+
 void check_beam_theory(const BeamSolution& solution, Log& log) {
   const BeamAxis& axis = solution.axis;
   check_taper(axis.analysis().field, log);
+  check_tip_weight(solution.options, axis.analysis().field.model().parts.back().place, log);
   Station middle = axis.station(mix(axis.z0(), axis.z1(), 0.5));
   const double depth = middle.reach(Axis::first, 1) + middle.reach(Axis::first, -1);
   if (!solution.options.shear && axis.length() < kStockyDepths * depth) {

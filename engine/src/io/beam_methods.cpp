@@ -106,8 +106,7 @@ Json profile_of(const Call& call, ShearProfile profile) {
 
 Json field_of(const Call& call, const LoadedSection& loaded) {
   const Section& section = loaded.station.section();
-  const Triangulation mesh =
-      triangulate(section.map_where([](const RegionState& region) { return region.is_material(); }));
+  const Triangulation mesh = triangulate(section.map_where(&RegionState::is_material));
   std::vector<Point> points;
   std::vector<double> stresses;
   std::vector<std::uint32_t> triangles;
@@ -149,12 +148,16 @@ BeamStudy& beam_study(const Call& call) {
   return *call.member->beam;
 }
 
+void report_on(const BeamSolution& solution, Log& log) {
+  for (const Diagnostic& said : solution.log.entries()) log.add(said);
+  check_beam_theory(solution, log);
+}
+
 Json beam(const Call& call) {
   const BeamOptions options = beam_options(call);
   const auto solution = beam_study(call).solve(options, true, call.host.progress);
   const BeamResults results(*solution, options.modes);
-  for (const Diagnostic& said : solution->log.entries()) call.log.add(said);
-  check_beam_theory(*solution, call.log);
+  report_on(*solution, call.log);
 
   Json reasons = Json::object();
   for (int i = 0; i < 6; ++i) {
@@ -202,6 +205,7 @@ Json stress(const Call& call) {
   const double z = call.arguments.at("z").number();
   call.model().part_at(z);
   const auto solution = beam_study(call).solve(beam_options(call));
+  report_on(*solution, call.log);
   const double inside = std::clamp(z, solution->axis.z0(), solution->axis.z1());
   const LoadedSection loaded(*solution, inside);
   const Section& section = loaded.station.section();
@@ -232,7 +236,9 @@ Json compare_steps(const Call& call) {
   BeamOptions options = beam_options(call);
   const auto results_with = [&](int steps) {
     options.steps = steps;
-    const BeamResults results(*beam_study(call).solve(options), 1);
+    const auto solution = beam_study(call).solve(options);
+    if (steps == 0) report_on(*solution, call.log);
+    const BeamResults results(*solution, 1);
     return std::array{results.deflection, results.stress(), results.first_frequency()};
   };
   const std::array<double, 3> exact = results_with(0);

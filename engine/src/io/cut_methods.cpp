@@ -48,7 +48,11 @@ Json cut(const Call& call) {
           .set("method", std::string(kMethods[static_cast<int>(part.torsion.method)]))
           .set("tolerance", part.torsion.tolerance)
           .done();
-  return Object().set("components", std::move(components)).set("torsion", std::move(torsion)).done();
+  return Object()
+      .set("components", std::move(components))
+      .set("torsion", std::move(torsion))
+      .set("default_shear_ratio", part.default_shear_ratio())
+      .done();
 }
 
 Json table(const Call& call) {

@@ -2,6 +2,7 @@
 
 #include "beam/fits.hpp"
 #include "beam/results.hpp"
+#include "beam/tower_stations.hpp"
 #include "io/beam_call.hpp"
 #include "io/lines.hpp"
 #include "law/text.hpp"
@@ -10,8 +11,8 @@ namespace csf {
 namespace {
 
 constexpr double kWorthAWarning = 0.02;
-
-using Row = std::array<double, 3>;
+/// Two stations within this share of the height are a pair that stands for a step.
+constexpr double kPairOfRows = 1e-3;
 
 /// Whether a label such as "m, N, kg" names no other unit.
 bool is_si(std::string_view units) {
@@ -21,7 +22,7 @@ bool is_si(std::string_view units) {
          (comma == std::string_view::npos || is_si(units.substr(comma + 1)));
 }
 
-Row row_at(const Call& call, double z) {
+TowerRow row_at(const Call& call, double z) {
   Station station = call.station(z);
   const Elastic& e = station.elastic();
   const Part& part = station.part();
@@ -49,22 +50,55 @@ Row row_at(const Call& call, double z) {
   return {station.mass().area, young * e.iy, young * e.ix};
 }
 
-/// ElastoDyn draws straight lines between the rows.
-void check_between(const Call& call, double from, double to) {
-  const Row first = row_at(call, from);
-  const Row last = row_at(call, to);
-  const std::vector<double> cuts = call.field().cuts(from, to);
-  for (std::size_t i = 1; i < cuts.size(); ++i) {
-    const double z = mix(cuts[i - 1], cuts[i], 0.5);
-    const Row row = row_at(call, z);
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      const double error = std::abs(mix(first[k], last[k], (z - from) / (to - from)) / row[k] - 1);
-      if (error <= kWorthAWarning) continue;
-      call.log.warn("few-stations",
-                    "Straight lines between the stations miss the mass or stiffness at z = " + show(z) +
-                        " by " + formatted(100 * error, "{:.1f}") + " %. Use more stations.");
-    }
+/// ElastoDyn draws straight lines between the rows. Warns of the interval in which they are worst.
+void check_stations(const TowerStations& stations, std::span<const double> zs, Log& log) {
+  TowerStations::Miss worst;
+  double step_inside = kNull;
+  for (std::size_t i = 1; i < zs.size(); ++i) {
+    if (zs[i] - zs[i - 1] <= kPairOfRows * (zs.back() - zs.front())) continue;
+    const TowerStations::Miss miss = stations.worst_between(zs[i - 1], zs[i]);
+    if (miss.error <= worst.error) continue;
+    worst = miss;
+    const auto step = std::lower_bound(stations.steps().begin(), stations.steps().end(), zs[i - 1]);
+    step_inside = step != stations.steps().end() && *step <= zs[i] ? *step : kNull;
   }
+  if (worst.error <= kWorthAWarning) return;
+  log.warn("few-stations",
+           "Straight lines between the stations miss the mass or stiffness at z = " + show(worst.z) + " by " +
+               formatted(100 * worst.error, "{:.1f}") + " %. " +
+               (std::isnan(step_inside) ? "Use more stations."
+                                        : "The member has a step at z = " + show(step_inside) +
+                                              ", which needs a station just below it and one just above.") +
+               " If no stations are given, suitable ones are chosen.");
+}
+
+std::vector<double> stations_of(const Call& call) {
+  const TowerStations stations(call.field(), [&](double z) { return row_at(call, z); });
+  std::vector<double> zs(call.stations.begin(), call.stations.end());
+  if (zs.empty()) zs = stations.choose();
+  if (zs.size() < 2 || zs.front() != call.model().z0() || zs.back() != call.model().z1() ||
+      std::adjacent_find(zs.begin(), zs.end(), std::greater_equal<>()) != zs.end())
+    throw InputError("stations",
+                     "ElastoDyn's stations must rise from the first section to the last, and include both.");
+  check_stations(stations, zs, call.log);
+  return zs;
+}
+
+void warn_of_ignored(const BeamOptions& options, Log& log) {
+  if (options.supports != BeamOptions().supports) {
+    log.warn(
+        "supports-ignored",
+        "ElastoDyn's tower is fixed at its first section and free at its last. The mode shapes are those "
+        "of that cantilever, and 'supports' is ignored.");
+  }
+  if (options.shear) {
+    log.warn(
+        "shear-ignored",
+        "ElastoDyn's tower has no shear deformation. The mode shapes are found without it, and 'shear' is "
+        "ignored.");
+  }
+  if (options.steps > 0)
+    log.note("steps-ignored", "The tower file is that of the continuous member, without 'steps'.");
 }
 
 void add_rule(Lines& lines, const char* title) {
@@ -98,16 +132,13 @@ void add_modes(Lines& lines, const Call& call, const std::vector<Mode>& modes, i
 
 Json elastodyn_tower(const Call& call) {
   const Model& model = call.model();
-  const std::span<const double> zs = call.stations;
-  if (zs.size() < 2 || zs.front() != model.z0() || zs.back() != model.z1() ||
-      std::adjacent_find(zs.begin(), zs.end(), std::greater_equal<>()) != zs.end())
-    throw InputError("stations",
-                     "ElastoDyn's stations must rise from the first section to the last, and include both.");
+  const std::vector<double> zs = stations_of(call);
   const double damping = call.arguments.at("damping").number();
   if (!(damping >= 0 && damping <= 100))
     throw InputError("range", "The damping is a percentage, from 0 to 100.");
-  const double tip_mass = beam_options(call).tip_mass;
-  for (std::size_t i = 1; i < zs.size(); ++i) check_between(call, zs[i - 1], zs[i]);
+  const BeamOptions options = beam_options(call);
+  const double tip_mass = options.tip_mass;
+  warn_of_ignored(options, call.log);
   const auto solution = beam_study(call).solve({.tip_mass = tip_mass});
   const std::string obstacle = why_no_modes(*solution);
   if (!obstacle.empty()) throw InputError("no-density", obstacle, model.parts[0].place);
@@ -134,9 +165,10 @@ Json elastodyn_tower(const Call& call) {
   lines.add(
       "  HtFract        TMassDen       TwFAStif       TwSSStif\n    (-)           (kg/m)         (Nm^2)      "
       "   (Nm^2)");
-  for (const double z : zs) {
-    std::string cells = formatted((z - model.z0()) / model.length(), "{:.7E}");
-    for (const double value : row_at(call, z)) cells += formatted(value, "  {:.7E}");
+  const std::vector<double> fractions = height_fractions(zs);
+  for (std::size_t i = 0; i < zs.size(); ++i) {
+    std::string cells = formatted(fractions[i], "{:.7E}");
+    for (const double value : row_at(call, zs[i])) cells += formatted(value, "  {:.7E}");
     lines.add(cells);
   }
   add_modes(lines, call, modes_of(*solution, 2, Plane::x), 0);

@@ -139,7 +139,7 @@ Part read_part(const Node& block, const Scope& scope, Log& log) {
   if (const auto laws = block.find("shear_weight_laws")) read_laws(*laws, shear_laws);
   add_laws(part, weight_laws, shear_laws, scope, log);
   survey_laws(part, log);
-  check_material(part, !std::isnan(part.material.shear), log);
+  check_material(part, log);
   return part;
 }
 

@@ -114,17 +114,33 @@ void add_loads(Script& script, const FrameModel& frame) {
   if (!script.is_python) script.add("}");
 }
 
-void add_analysis(Script& script, double tip) {
+void add_analysis(Script& script) {
   script.add("\n# A forceBeamColumn takes up its element loads only in the second iteration.");
   for (const char* command :
        {"constraints Plain", "numberer RCM", "system BandGeneral", "test FixedNumIter 3", "algorithm Newton",
         "integrator LoadControl 1.0", "analysis Static"})
     script.command(command);
-  script.add(script.is_python ? "if ops.analyze(1) != 0:\n    raise RuntimeError('The analysis failed')\n"
-                                "print('tip ux uy uz rx ry rz:', *ops.nodeDisp({}))"
-                              : "if {[analyze 1] != 0} {error \"The analysis failed\"}\n"
-                                "puts \"tip ux uy uz rx ry rz: [nodeDisp {}]\"",
-             {tip});
+  script.add(script.is_python ? "if ops.analyze(1) != 0:\n    raise RuntimeError('The analysis failed')"
+                              : "if {[analyze 1] != 0} {error \"The analysis failed\"}");
+}
+
+/// Prints the movement of each end that is not fixed, and of the middle if both ends are supported.
+void add_output(Script& script, const FrameModel& frame, const BeamOptions& loads) {
+  const auto print = [&](const std::string& label, std::ptrdiff_t node) {
+    script.add(script.is_python ? "print('{} ux uy uz rx ry rz:', *ops.nodeDisp({}))"
+                                : "puts \"{} ux uy uz rx ry rz: [nodeDisp {}]\"",
+               {label, static_cast<double>(node + 1)});
+  };
+  if (loads.supports[0] != Support::fixed) print("start", 0);
+  if (loads.supports[0] != Support::free && loads.supports[1] != Support::free) {
+    const double middle = mix(frame.nodes.front().position.z, frame.nodes.back().position.z, 0.5);
+    const auto nearest =
+        std::min_element(frame.nodes.begin(), frame.nodes.end(), [&](const FrameNode& a, const FrameNode& b) {
+          return std::abs(a.position.z - middle) < std::abs(b.position.z - middle);
+        });
+    print("z=" + formatted(nearest->position.z, "{:.10g}"), nearest - frame.nodes.begin());
+  }
+  if (loads.supports[1] != Support::fixed) print("tip", std::ssize(frame.elements));
 }
 
 void add_heading(Script& script, const Part& part, const FrameLayout& layout) {
@@ -176,6 +192,7 @@ Json opensees_model(const Call& call) {
                                     formatted(100 * layout.error, "{:.2g}") +
                                     " %. Leave their number out, and enough are chosen.");
   }
+  check_tip_weight(loads, call.model().parts.back().place, call.log);
   if (loads.steps > 0)
     call.log.note("steps-ignored", "The model is that of the continuous member, without 'steps'.");
 
@@ -193,7 +210,8 @@ Json opensees_model(const Call& call) {
   }
   add_elements(script, frame, layout.centroid_moves);
   add_loads(script, frame);
-  add_analysis(script, tag);
+  add_analysis(script);
+  add_output(script, frame, loads);
   return script.text();
 }
 

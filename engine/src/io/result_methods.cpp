@@ -120,7 +120,7 @@ Json reports(const Call& call) {
 Json sample(const Call& call) {
   require_few(call.stations);
   const std::vector<const Key*> keys = call.keys();
-  return columns_of(call, keys, sample_keys(call.analysis(), call.stations, keys, nullptr));
+  return columns_of(call, keys, sample_keys(call.analysis(), call.stations, keys, &call.log));
 }
 
 Json curves(const Call& call) {

@@ -108,6 +108,7 @@ Json solid(const Call& call) {
   BeamOptions options = is_painted ? beam_options(call) : BeamOptions{};
   options.steps = whole("steps", options.steps, limits::kSteps);
   const auto solution = is_painted ? beam_study(call).solve(options) : nullptr;
+  if (solution) report_on(*solution, call.log);
   std::optional<Mode> mode;
   if (const int index = whole("mode", -1, limits::kModes - 1); solution && index >= 0) {
     const std::vector<Mode> modes = modes_of(*solution, index + 1);

@@ -4,38 +4,85 @@
 #include "model/weights.hpp"
 
 namespace csf {
+namespace {
 
-void check_material(const Part& part, bool gives_shear_modulus, Log& log) {
+void check_weights(const Part& part, Log& log) {
   // No two building materials differ this much in stiffness, and every modulus in Pa or MPa is greater.
   constexpr double kLooksLikeModulus = 1000;
+  if (!(part.material.young > 1)) return;
+  for (const Component& component : part.components) {
+    const double weight = weights_at(part, component, part.position(0, 0)).weight;
+    if (std::abs(weight) < kLooksLikeModulus) continue;
+    log.warn("weights-are-moduli",
+             "The weight " + show(weight) + " of " + component.label() +
+                 " looks like a modulus, and is multiplied by E as well. Write weights as ratios to E, or "
+                 "leave E out.",
+             component.places[0]);
+    return;
+  }
+}
+
+void check_shear_laws(const Part& part, Log& log) {
+  if (!part.has_shear_laws) return;
+  const auto polygons = std::span(part.components).first(part.polygon_count);
+  const auto without_law = std::find_if(polygons.begin(), polygons.end(), [](const Component& polygon) {
+    return !polygon.shear_law && polygon.role != Role::cavity;
+  });
+  const bool gives_modulus = !std::isnan(part.material.shear);
+  if (without_law != polygons.end() && !gives_modulus) {
+    log.warn(
+        "shear-scales",
+        "Polygon " + in_quotes(without_law->name) +
+            " has no shear law, so its shear weight is g = w, while the laws of other polygons give G / E. "
+            "Torsion and shear results mix the two scales. Add a default law such as 'iso(0.3)', or 'nu' "
+            "under 'material'.",
+        without_law->places[0]);
+  }
+  if (without_law != polygons.end() || !gives_modulus) return;
+  for (const Component& polygon : polygons) {
+    if (!polygon.shear_law || !polygon.shear_law->parsed.is_isotropic) continue;
+    log.warn("poisson-twice",
+             "Both iso() and the material's G or nu give a shear modulus. Where iso() applies it is used, "
+             "and G and nu are not. Keep one of them.",
+             polygon.shear_law->place);
+  }
+}
+
+/// A law that switches a polygon off usually means that it ends there, as a cover plate does.
+void check_densities(const Part& part, Log& log) {
+  for (const Component& component : part.components) {
+    if (component.densities.empty() || !component.weight_law) continue;
+    for (std::size_t i = 1; i < part.law_cuts.size(); ++i) {
+      const SpanPosition at = part.locate(mix(part.law_cuts[i - 1], part.law_cuts[i], 0.5));
+      const bool is_stretch = part.law_cuts[i] - part.law_cuts[i - 1] > 1e-6 * part.length();
+      if (!is_stretch || weights_at(part, component, at).weight != 0 || at.of(component.densities) == 0)
+        continue;
+      log.note("law-removes-mass",
+               "Where its law gives a weight of 0, as at z = " + show(at.z) + ", " + component.label() +
+                   " has no mass either. To keep its mass there, give it a small weight such as 1e-9.",
+               component.weight_law->place);
+      break;
+    }
+  }
+}
+
+}  // namespace
+
+void check_material(const Part& part, Log& log) {
   if (std::isnan(part.material.young)) {
     log.note("no-material",
              "No E is given, so E = 1 and stiffnesses are in units of the weights. For real ones, add "
              "'material: {E: ..., nu: ..., density: ...}'.",
              part.place);
   }
-  bool said_moduli = false;
-  for (const Component& component : part.components) {
-    const double weight = weights_at(part, component, part.position(0, 0)).weight;
-    if (part.material.young > 1 && std::abs(weight) >= kLooksLikeModulus && !said_moduli) {
-      said_moduli = true;
-      log.warn("weights-are-moduli",
-               "The weight " + show(weight) + " of " + component.label() +
-                   " looks like a modulus, and is multiplied by E as well. Write weights as ratios to E, or "
-                   "leave E out.",
-               component.places[0]);
-    }
-    if (gives_shear_modulus && component.shear_law && component.shear_law->parsed.is_isotropic) {
-      log.warn("poisson-twice",
-               "Both iso() and the material's G or nu give a shear modulus. Where iso() applies it is used, "
-               "and G and nu are not. Keep one of them.",
-               component.shear_law->place);
-    }
-  }
+  check_weights(part, log);
+  check_shear_laws(part, log);
+  check_densities(part, log);
 }
 
 double shear_modulus_factor(const Part& part, const Component& component) {
-  return component.shear_law ? part.material.young_or_one() : part.material.shear;
+  if (!component.shear_law && std::isnan(part.material.shear)) return kNull;
+  return part.has_shear_laws ? part.material.young_or_one() : part.material.shear;
 }
 
 }  // namespace csf

@@ -4,11 +4,12 @@
 
 namespace csf {
 
-/// Says where the material and the weights look as if they count one modulus twice.
-void check_material(const Part& part, bool gives_shear_modulus, Log& log);
+/// Warns where the material, the weights and the laws look as if they count a modulus twice or mix two
+/// scales.
+void check_material(const Part& part, Log& log);
 
-/// What turns a component's shear weight into its shear modulus: E under a shear law, which has
-/// already allowed for Poisson's ratio, and otherwise G. kNull if that is not given.
+/// What turns a component's shear weight into its shear modulus: E if the part has shear laws, which have
+/// already allowed for Poisson's ratio, and otherwise G. kNull if the component has neither a law nor G.
 double shear_modulus_factor(const Part& part, const Component& component);
 
 }  // namespace csf

@@ -97,11 +97,17 @@ struct Part {
   /// The polygons, then the fibres.
   std::vector<Component> components;
   int polygon_count = 0;
+  /// Whether a polygon has a shear law. All shear weights are then fractions of E, not of G.
+  bool has_shear_laws = false;
   /// Ascending z from end to end, between which every law is smooth. The sections are among them.
   std::vector<double> law_cuts;
 
   double length() const { return zs.back() - zs.front(); }
   int span_count() const { return std::max(1, static_cast<int>(zs.size()) - 1); }
+  /// g / w of a polygon without a shear law: G / E if others have one, so that all are on one scale.
+  double default_shear_ratio() const {
+    return has_shear_laws && !std::isnan(material.shear) ? material.shear / material.young_or_one() : 1;
+  }
   SpanPosition locate(double z) const;
   SpanPosition position(int span, double t) const;
 };

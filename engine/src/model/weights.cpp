@@ -104,16 +104,20 @@ LawInputs law_inputs(const Part& part, const Component& component, double z) {
 
 Weights weights_at(const Part& part, const Component& component, const SpanPosition& at) {
   const double typed = at.of(component.weights);
-  if (!component.weight_law && !component.shear_law) return {typed, typed};
+  if (!component.weight_law && !component.shear_law) return {typed, typed * part.default_shear_ratio()};
   LawInputs inputs = law_inputs(part, component, at.z);
   const double weight =
       component.weight_law ? evaluate(*component.weight_law, inputs, component, at.z) : typed;
   inputs.variables[static_cast<int>(Variable::w)] = weight;
-  return {weight, component.shear_law ? evaluate(*component.shear_law, inputs, component, at.z) : weight};
+  return {weight, component.shear_law ? evaluate(*component.shear_law, inputs, component, at.z)
+                                      : weight * part.default_shear_ratio()};
 }
 
 void survey_laws(Part& part, Log& log) {
   const double least_gap = 2e-13 * part.length();
+  part.has_shear_laws = std::any_of(
+      part.components.begin(), part.components.end(),
+      [](const Component& each) { return each.shear_law && !each.is_fiber && each.role != Role::cavity; });
   long long effort = 20'000'000;
   std::set<double> cuts(part.zs.begin(), part.zs.end());
   for (const Component& component : part.components) {

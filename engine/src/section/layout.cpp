@@ -21,6 +21,22 @@ int shown_in(const Cover& cover, const std::vector<Winding>& terms, const Nestin
   return shown >= 0 ? shown : cover.back().polygon;
 }
 
+/// The innermost of the voids and subtractive polygons, if it has a density. Nested, an empty one hides those
+/// around it.
+int filling_of(const Cover& cover, int shown, const Nesting& nesting, const Part& part) {
+  int innermost = -1;
+  for (const Winding winding : cover) {
+    const int polygon = winding.polygon;
+    const bool is_hidden =
+        part.composition == Composition::nested
+            ? part.components[shown].role == Role::solid && nesting.is_inside(shown, polygon)
+            : part.components[polygon].densities.empty();
+    if (part.components[polygon].role == Role::solid || is_hidden) continue;
+    if (innermost < 0 || !nesting.is_inside(innermost, polygon)) innermost = polygon;
+  }
+  return innermost >= 0 && !part.components[innermost].densities.empty() ? innermost : -1;
+}
+
 void add_chains(Layout& layout) {
   const HalfEdges halves(layout.overlay.map);
   // About the square root balances the chains that a station tests against the edges that it scans.
@@ -55,6 +71,7 @@ Layout make_layout(Overlay overlay, std::vector<MovingPoint> points, Nesting nes
   for (const Cover& cover : layout.overlay.covers) {
     Region region{{}, terms_of(cover, layout.nesting, part)};
     region.shown = shown_in(cover, region.terms, layout.nesting, part);
+    region.filling = filling_of(cover, region.shown, layout.nesting, part);
     layout.regions.push_back(std::move(region));
   }
   add_chains(layout);

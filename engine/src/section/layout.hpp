@@ -23,6 +23,8 @@ struct Region {
   std::vector<Winding> terms;
   /// The polygon that shows here: the last solid among the terms, else the innermost of the cover.
   int shown = 0;
+  /// The void or subtractive polygon whose own density holds here if the total weight is 0, or -1.
+  int filling = -1;
 };
 
 /// The resolved regions of a part over a stretch of z in which they keep their shape. Points are

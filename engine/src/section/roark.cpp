@@ -1,5 +1,7 @@
 #include "section/roark.hpp"
 
+#include "section/shear_map.hpp"
+
 namespace csf {
 
 RoarkEstimate roark_estimate(const ShearBody& body) {
@@ -12,10 +14,7 @@ RoarkEstimate roark_estimate(const ShearBody& body) {
 RoarkEstimate roark_estimate(const Section& section) {
   std::vector<double> shear(section.regions.size());
   for (std::size_t i = 0; i < shear.size(); ++i) shear[i] = section.regions[i].shear;
-  const auto carries_shear = [](const RegionState& region) {
-    return region.is_material() && region.shear > 0;
-  };
-  return roark_estimate(ShearBody(section.map_where(carries_shear), shear, section.tolerance));
+  return roark_estimate(ShearBody(ShearMap(section).map(), shear, section.tolerance));
 }
 
 }  // namespace csf

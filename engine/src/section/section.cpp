@@ -34,32 +34,31 @@ Section::Section(const Part& part, int part_index, SpanPosition at, std::shared_
   regions.reserve(this->layout->regions.size());
   for (const Region& region : this->layout->regions) {
     const double weight = total_of(region, own, &Weights::weight);
-    regions.push_back(
-        {region.moments.at(at.t), weight, 0, weight > 0 ? density_of(part, region.shown, at) : 0});
+    const double shear = weight == 0 ? 0 : total_of(region, own, &Weights::shear);
+    const int heavy = weight > 0 ? region.shown : (weight == 0 ? region.filling : -1);
+    regions.push_back({region.moments.at(at.t), weight, shear, heavy < 0 ? 0 : density_of(part, heavy, at)});
   }
-  resolve_shear();
   place_fibers();
-}
-
-void Section::resolve_shear() {
-  for (std::size_t i = 0; i < regions.size(); ++i) {
-    regions[i].shear = regions[i].weight == 0 ? 0 : total_of(layout->regions[i], own, &Weights::shear);
-  }
 }
 
 void Section::place_fibers() {
   for (int component = part->polygon_count; component < static_cast<int>(own.size()); ++component) {
     const Component& typed = part->components[component];
     FiberState fiber{component, at.of(typed.positions) - origin, at.of(typed.areas), own[component].weight};
-    fiber.density = fiber.weight > 0 ? density_of(*part, component, at) : 0;
+    const bool is_filling = typed.role == Role::cavity && !typed.densities.empty();
+    fiber.density = fiber.weight > 0 || is_filling ? density_of(*part, component, at) : 0;
     // On a joint or a face it replaces the stiffer side.
     for (const int region : layout->overlay.probe_regions[component - part->polygon_count]) {
       if (weight_in(region) > weight_in(fiber.host)) fiber.host = region;
+      if (region != kOutside && regions[region].weight == 0 && regions[region].density > 0)
+        fiber.displaces = region;
     }
     const bool replaces = part->composition == Composition::nested && fiber.host != kOutside;
     fiber.added_weight = fiber.weight - (replaces ? regions[fiber.host].weight : 0);
     if (!replaces && fiber.weight <= 0) fiber.host = kOutside;
-    fiber.added_density = fiber.density - (fiber.host == kOutside ? 0 : regions[fiber.host].density);
+    if (fiber.host != kOutside) fiber.displaces = fiber.host;
+    fiber.added_density =
+        fiber.density - (fiber.displaces == kOutside ? 0 : regions[fiber.displaces].density);
     fibers.push_back(fiber);
   }
 }
@@ -93,15 +92,6 @@ RegionMap Section::map_where(const std::function<bool(const RegionState&)>& keep
   RegionMap map = merge_regions(layout->overlay.map, numbers);
   map.points = loop_at(layout->points, at.t);
   return map;
-}
-
-Section Section::with_shear_scaled(const std::function<double(const Component&)>& factor) const {
-  Section scaled = *this;
-  for (std::size_t i = 0; i < own.size(); ++i) {
-    if (own[i].shear != 0) scaled.own[i].shear *= factor(part->components[i]);
-  }
-  scaled.resolve_shear();
-  return scaled;
 }
 
 }  // namespace csf

@@ -11,9 +11,10 @@ struct RegionState {
   Moments moments;
   double weight = 0;
   double shear = 0;
-  double density = 0;  ///< 0 where there is no material; kNull where none is given.
+  double density = 0;  ///< 0 in an empty hole; kNull in material for which none is given.
 
   bool is_material() const { return weight > 0; }
+  bool carries_shear() const { return is_material() && shear > 0; }
 };
 
 struct FiberState {
@@ -22,7 +23,8 @@ struct FiberState {
   double area = 0;
   double weight = 0;
   double density = 0;
-  int host = kOutside;  ///< The region whose material it replaces.
+  int host = kOutside;       ///< The region whose material it replaces.
+  int displaces = kOutside;  ///< The region whose mass it replaces: the host, or a filled void.
   double added_weight = 0;
   double added_density = 0;
 };
@@ -51,11 +53,8 @@ struct Section {
 
   /// The regions for which `keep` holds, at this z; all others count as outside.
   RegionMap map_where(const std::function<bool(const RegionState&)>& keep) const;
-  /// The same section with each component's shear weight multiplied by its own factor.
-  Section with_shear_scaled(const std::function<double(const Component&)>& factor) const;
 
  private:
-  void resolve_shear();
   void place_fibers();
 };
 

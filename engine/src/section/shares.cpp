@@ -9,9 +9,10 @@ namespace {
 constexpr std::array<double Share::*, 4> kQuantities{&Share::net, &Share::material, &Share::weighted,
                                                      &Share::mass};
 
-/// The subtractive polygon that has made a hole of this region, or else the polygon that shows there.
+/// The polygon that fills this region or has made a hole of it, or else the polygon that shows there.
 int occupant_of(const Section& section, std::size_t index) {
   const Region& region = section.layout->regions[index];
+  if (section.regions[index].weight == 0 && region.filling >= 0) return region.filling;
   int occupant = region.shown;
   for (const Winding term : region.terms) {
     if (!section.regions[index].is_material() &&
@@ -65,21 +66,23 @@ std::vector<Share> shares_of(const Section& section) {
     const double area = region.moments.area;
     Share& occupant = shares[occupant_of(section, i)];
     occupant.net += area;
+    occupant.mass += region.density * area;
     if (region.weight == 0) continue;
     if (region.is_material()) occupant.material += area;
-    occupant.mass += region.density * area;
     for (const Winding term : section.layout->regions[i].terms)
       shares[term.polygon].weighted += term.turns * section.own[term.polygon].weight * area;
   }
   for (const FiberState& fiber : section.fibers) {
     shares[fiber.component] = {fiber.area, fiber.weight > 0 ? fiber.area : 0, fiber.weight * fiber.area,
                                fiber.density * fiber.area};
+    if (fiber.displaces != kOutside)
+      shares[occupant_of(section, fiber.displaces)].mass -=
+          section.regions[fiber.displaces].density * fiber.area;
     if (fiber.host == kOutside) continue;
     Share& host = shares[section.layout->regions[fiber.host].shown];
     host.net -= fiber.area;
     host.material -= fiber.area;
     host.weighted -= (fiber.weight - fiber.added_weight) * fiber.area;
-    host.mass -= section.regions[fiber.host].density * fiber.area;
   }
   return shares;
 }

@@ -5,6 +5,7 @@
 
 #include "geometry/quadrature.hpp"
 #include "law/text.hpp"
+#include "section/gap_survey.hpp"
 
 namespace csf {
 namespace {
@@ -29,6 +30,9 @@ class Survey {
       for (const Winding winding : layout.overlay.covers[region]) {
         if (winding.turns != 1) keep_worst(tangles_[winding.polygon], sizes[region].area, section);
       }
+      const int filling = layout.regions[region].filling;
+      if (filling >= 0 && section.regions[region].is_material())
+        keep_worst(unused_densities_[filling], sizes[region].area, section);
       if (part_.composition == Composition::additive) continue;
       std::vector<int> solids;
       for (const Winding term : layout.regions[region].terms) {
@@ -82,6 +86,16 @@ class Survey {
                    ". For a hole use weight 0, which removes only what is there.",
                place(polygon, finding));
     }
+    for (const auto& [polygon, finding] : unused_densities_) {
+      log.warn(
+          "density-unused",
+          "Polygon " + name(polygon) + " leaves material over an area of " + show(finding.area) +
+              " at z = " + show(finding.z) +
+              ". That area has the density of the material, not of this polygon, whose density counts only "
+              "where the total weight is 0. For a lighter material, use a positive weight in a nested "
+              "polygon.",
+          place(polygon, finding));
+    }
   }
 
  private:
@@ -93,6 +107,7 @@ class Survey {
   std::map<int, Finding> tangles_;
   std::map<std::pair<int, int>, Finding> overlaps_;
   std::map<int, Finding> negatives_;
+  std::map<int, Finding> unused_densities_;
 };
 
 /// The sections, and a t inside each stretch, or inside a fair share of them if there are very many.
@@ -139,6 +154,7 @@ void survey_sections(SectionField& field, Log& log) {
       }
     }
     survey.report(log);
+    survey_gaps(field, p, log);
   }
 }
 

@@ -36,7 +36,8 @@ void warn(Log* log, const char* code, const Section& section, int polygon, const
   if (log == nullptr) return;
   const Component& component = section.part->components[polygon];
   if (log->is_new(code, component.places[0]))
-    log->warn(code, message(in_quotes(component.name), show(section.at.z)), component.places[0]);
+    log->warn_once(code, component.name, message(in_quotes(component.name), show(section.at.z)),
+                   component.places[0]);
 }
 
 }  // namespace
