@@ -19,5 +19,5 @@ CSF:
           shape: {type: tube, d: 3.87, t: 0.0247, sides: 512}
   beam:
     tip_mass: 350000 # rotor and nacelle
-    tip_force: [800e3, 0, -350000*9.81]
-    gravity: [0, 0, -9.81]
+    tip_force: [800e3, 0, 0] # rotor thrust
+    gravity: [0, 0, -9.81] # acts on the tip mass too

@@ -1,11 +1,16 @@
 export type Cell = string | number | boolean | null | undefined;
 
+const quotedIf = (isNeeded: boolean, text: string): string =>
+  isNeeded ? `"${text.replaceAll('"', '""')}"` : text;
+
 function csvCell(cell: Cell): string {
   if (typeof cell !== 'string')
     return cell === null || cell === undefined || Number.isNaN(cell) ? '' : String(cell);
-  // A spreadsheet would run text that starts like a formula.
-  const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) && Number.isNaN(Number(cell)) ? `'${cell}` : cell;
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  if (!Number.isNaN(Number(cell))) return quotedIf(/[\r\n]/.test(cell), cell);
+  // A spreadsheet would run text that starts like a formula. Set to another separator, it also starts a cell
+  // after each semicolon or tab, whatever the quotes say.
+  const text = cell.replace(/^(?=[\t\r])|(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@])/g, "'");
+  return quotedIf(/[",\r\n]/.test(text) || (text !== cell && /[;\t]/.test(text)), text);
 }
 
 /** Numbers keep every digit, null is empty, and text stays text. */

@@ -4,6 +4,7 @@ import { Member } from './member.ts';
 import { Resident } from './resident.ts';
 import type { FileContent, LoadOptions, Source } from './types/model.ts';
 import type { EngineInfo } from './types/properties.ts';
+import { unknownOptions } from './unknown-options.ts';
 
 type Input = FileContent | Source;
 
@@ -17,7 +18,9 @@ export async function load(source: Input | readonly Input[], options: LoadOption
       typeof input === 'string' || ArrayBuffer.isView(input) ? { name, content: input } : input,
     );
   });
-  return new Member(new Resident(engine, files, options));
+  const member = new Member(new Resident(engine, files, options));
+  member.diagnostics.push(...unknownOptions('load', options, ['files', 'parameters', 'name']));
+  return member;
 }
 
 /** The result keys, the law language, the shapes and the limits. */

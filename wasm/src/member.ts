@@ -1,7 +1,7 @@
 import type { CallExtras, EngineDiagnostic, EnginePlace } from './engine.ts';
 import type { Answered, Resident } from './resident.ts';
 import type { Beam, BeamOptions, SectionStress, StepComparison } from './types/beam.ts';
-import type { Diagnostic } from './types/diagnostics.ts';
+import type { Diagnosed, Diagnostic } from './types/diagnostics.ts';
 import type { MemberInfo } from './types/model.ts';
 import type { Key, Point, Properties, Report, ScalarKey } from './types/properties.ts';
 import type {
@@ -14,6 +14,7 @@ import type {
   WeightSeries,
 } from './types/section.ts';
 import type { Solid, SolidOptions } from './types/solid.ts';
+import { unknownOptions } from './unknown-options.ts';
 
 /** The engine knows the options by the names that they have in a file. */
 function loadsOf(options: BeamOptions = {}): object {
@@ -23,6 +24,14 @@ function loadsOf(options: BeamOptions = {}): object {
       value,
     ]),
   );
+}
+
+/** For results whose keys or items are all data: `diagnostics` can be read, but is not enumerated. */
+function withHiddenDiagnostics<Result extends object>({
+  result,
+  diagnostics,
+}: Answered<Result>): Result & Diagnosed {
+  return Object.defineProperty(result, 'diagnostics', { value: diagnostics }) as Result & Diagnosed;
 }
 
 /** A checked member. Its methods return plain data and copied arrays, and throw CsfError for bad arguments. */
@@ -42,8 +51,9 @@ export class Member {
   }
 
   /** Results at one z. Without keys: all that need no torsion solve. */
-  at(z: number, keys?: readonly Key[]): Properties {
-    return this.report(z, keys).values;
+  at(z: number, keys?: readonly Key[]): Properties & Diagnosed {
+    const { values, diagnostics } = this.report(z, keys);
+    return withHiddenDiagnostics({ result: values, diagnostics });
   }
 
   /** The same, with the reason for each null and any warnings. */
@@ -66,8 +76,13 @@ export class Member {
   }
 
   /** Many stations in one call into the engine. NaN stands for null. */
-  sample<K extends ScalarKey>(zs: ArrayLike<number>, keys: readonly K[]): Record<K, Float64Array> {
-    return this.#ask('sample', { keys }, { stations: zs });
+  sample<K extends ScalarKey>(
+    zs: ArrayLike<number>,
+    keys: readonly K[],
+  ): Record<K, Float64Array> & Diagnosed {
+    return withHiddenDiagnostics(
+      this.#resident.ask<Record<K, Float64Array>>('sample', { keys }, { stations: zs }),
+    );
   }
 
   /** Keys along the whole member, at stations that show every kink and jump. */
@@ -121,15 +136,21 @@ export class Member {
 
   /** Normal and shear stress over the section at z. */
   stress(z: number, options?: BeamOptions): SectionStress {
-    return this.#ask('stress', { z, loads: loadsOf(options) });
+    return this.#askWithDiagnostics('stress', { z, loads: loadsOf(options) });
   }
 
-  compareSteps(counts: readonly number[], options?: BeamOptions): StepComparison[] {
-    return this.#ask('compare_steps', { counts, loads: loadsOf(options) });
+  compareSteps(counts: readonly number[], options?: BeamOptions): StepComparison[] & Diagnosed {
+    return withHiddenDiagnostics(
+      this.#resident.ask<StepComparison[]>('compare_steps', { counts, loads: loadsOf(options) }),
+    );
   }
 
   solid({ beam, ...options }: SolidOptions = {}): Solid {
-    return this.#ask('solid', { ...options, loads: beam && loadsOf(beam) });
+    const solid = this.#askWithDiagnostics<Solid>('solid', { ...options, loads: beam && loadsOf(beam) });
+    solid.diagnostics.push(
+      ...unknownOptions('solid', options, ['slices', 'steps', 'interfaces', 'beam', 'mode']),
+    );
+    return solid;
   }
 
   /** An expression as a law of one polygon, at absolute zs. NaN where it has no value. */

@@ -3,6 +3,7 @@ import type { Member } from '../member.ts';
 import { CsfError } from '../types/diagnostics.ts';
 import type { Content, ExportFormat, ExportOptions, ExportResult, OutputFile } from '../types/outputs.ts';
 import type { ScalarKey } from '../types/properties.ts';
+import { unknownOptions } from '../unknown-options.ts';
 import { dxfOf } from './dxf.ts';
 import { plotsFigure, sectionFigure, solidFigure, weightsFigure } from './figures.ts';
 import { EXPORT_FORMATS } from './formats.ts';
@@ -13,6 +14,11 @@ import { PICTURE_ENDINGS, pictureFormatOf } from './picture.ts';
 import { reportOf } from './report.ts';
 import { csvOf, jsonOf } from './tables.ts';
 import { plainYaml } from './yaml/files.ts';
+
+// prettier-ignore
+const OPTIONS: (keyof ExportOptions)[] = [
+  'path', 'z', 'stations', 'lobatto', 'keys', 'view', 'beam', 'G', 'nu', 'damping', 'up', 'progress',
+];
 
 function stationsOf(member: Member, { z, stations, lobatto }: ExportOptions): number[] | undefined {
   if ([z, stations, lobatto].filter((each) => each !== undefined).length > 1 || z?.length === 0)
@@ -55,15 +61,14 @@ function contentsOf(
       return [reportOf(job, zs, keys, beam)];
     case 'opensees':
     case 'sap2000': {
-      const { E, G: shear } = job.member.info.files[0].material;
+      const { E } = job.member.info.files[0].material;
       if (job.member.info.files.some(({ material }) => material.E !== E))
         job.say(
           'warning',
           'several-moduli',
-          "The files have different E, and each row is weighted against its own file's. E_ref is the first file's.",
+          "The files have different E, and the areas and second moments of each row are weighted against its own file's. E_ref is the first file's, and G_ref holds for every row.",
         );
-      const fields = { lobatto, E_ref: E, nu: E && shear && Number((E / (2 * shear) - 1).toPrecision(12)) };
-      return [job.solverFile(format === 'opensees' ? 'opensees_data' : 'sap2000_tables', fields, zs)];
+      return [job.solverFile(format === 'opensees' ? 'opensees_data' : 'sap2000_tables', { lobatto }, zs)];
     }
     case 'opensees-tcl':
     case 'openseespy':
@@ -74,7 +79,7 @@ function contentsOf(
         );
       return [job.solverFile('opensees_model', { python: format === 'openseespy', lobatto, beam, G, nu })];
     case 'elastodyn':
-      return [job.solverFile('elastodyn_tower', { beam, damping }, zs)];
+      return [job.solverFile('elastodyn_tower', { beam, damping }, stationsOf(job.member, options))];
     case 'dxf':
       return zs.map((z) => dxfOf(job, z));
     case 'svg':
@@ -83,7 +88,7 @@ function contentsOf(
     case 'stl':
       return [stlOf(job)];
     case 'glb':
-      return [glbOf(job)];
+      return [glbOf(job, options.up)];
   }
 }
 
@@ -100,6 +105,7 @@ export async function exportMember(
       `There is no format '${format}'. Choose from ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}.`,
     );
   const job = new Job(member, (await engineInfo()).keys, options.progress);
+  job.hear(unknownOptions('exportMember', options, OPTIONS));
   const path =
     options.path ??
     `${stemOf(baseName(member.info.files[0].name))}${format === 'yaml' ? '-plain' : ''}${info.extension}`;

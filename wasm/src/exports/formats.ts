@@ -62,7 +62,6 @@ export const EXPORT_FORMATS: readonly ExportFormatInfo[] = [
     description: 'For OpenFAST, with mode shape coefficients',
     extension: '.dat',
     options: ['stations', 'tipMass', 'damping'],
-    defaults: { stations: 11 },
   },
   {
     id: 'yaml',
@@ -104,6 +103,6 @@ export const EXPORT_FORMATS: readonly ExportFormatInfo[] = [
     title: 'glTF solid',
     description: 'The same mesh, coloured by weight',
     extension: '.glb',
-    options: [],
+    options: ['up'],
   },
 ];

@@ -1,5 +1,8 @@
 import { lengthUnit } from '../format.ts';
 import { channels, rangeOf, weightColor, weightScale } from '../drawing/colors.ts';
+import { naturalPosture } from '../drawing/posture.ts';
+import { CsfError } from '../types/diagnostics.ts';
+import type { ExportOptions } from '../types/outputs.ts';
 import type { Solid } from '../types/solid.ts';
 import { joinBytes, littleEndian } from './bytes.ts';
 import type { Job } from './job.ts';
@@ -57,11 +60,18 @@ export function stlOf(job: Job): Uint8Array {
 
 const linearLight = (channel: number): number => (channel / 255) ** 2.2;
 
+/** The quaternion of a quarter turn about x, which takes z to glTF's up axis, +Y, and y to -Z. */
+const STAND_UP = [-Math.SQRT1_2, 0, 0, Math.SQRT1_2];
+
 /** Binary glTF 2.0, in metres if the member names its unit. Without normals, viewers shade each face flat. */
-export function glbOf(job: Job): Uint8Array {
+export function glbOf(job: Job, up?: ExportOptions['up']): Uint8Array {
+  if (up !== undefined && up !== 'y' && up !== 'z')
+    throw CsfError.of('usage', 'The axis that points up is y or z.');
   const { positions, triangles, weight, origin } = solidOf(job);
   const { units, files } = job.member.info;
   const metres = METRES[lengthUnit(units)] ?? 1;
+  const isUpright = up ? up === 'z' : naturalPosture(job.member.info) === 'upright';
+  const [x, y, z] = origin.map((value) => value * metres);
   const scale = weightScale(weight);
   const colors = new Float32Array(positions.length);
   weight.forEach((value, i) => colors.set(channels(weightColor(scale, value)).map(linearLight), 3 * i));
@@ -79,7 +89,8 @@ export function glbOf(job: Job): Uint8Array {
         {
           name: stemOf(baseName(files[0].name)),
           mesh: 0,
-          translation: origin.map((value) => value * metres),
+          translation: isUpright ? [x, z, -y] : [x, y, z],
+          ...(isUpright && { rotation: STAND_UP }),
           scale: [metres, metres, metres],
         },
       ],

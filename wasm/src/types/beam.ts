@@ -80,6 +80,7 @@ export interface SectionStress {
   neutral_axis: { through: Point; angle_deg: number } | null;
   shear_x: ShearProfile;
   shear_y: ShearProfile;
+  diagnostics: Diagnostic[];
 }
 
 /** A stepped model beside the continuous member. Errors are (stepped - continuous) / continuous. */

@@ -74,6 +74,8 @@ export interface ExportOptions {
   nu?: number;
   /** Structural damping, in percent of critical. */
   damping?: number;
+  /** The member's axis that points up in a glTF file. By default z for a tower, and otherwise y. */
+  up?: 'y' | 'z';
   progress?: Progress;
 }
 
@@ -92,7 +94,9 @@ export interface ExportFormatInfo {
    * What it heeds. `stations` stands for `z`, `stations` and `lobatto`; `section` for the same, with a file for
    * each station; `loads` for all of `beam`, and `tipMass` for that part of it.
    */
-  options: ('stations' | 'section' | 'lobatto' | 'keys' | 'view' | 'loads' | 'tipMass' | 'G' | 'damping')[];
-  /** The stations when none are given. Without it: the first section. */
+  options: (
+    'stations' | 'section' | 'lobatto' | 'keys' | 'view' | 'loads' | 'tipMass' | 'G' | 'damping' | 'up'
+  )[];
+  /** The stations when none are given. Without it: the first section, or the member's own for `stations`. */
   defaults?: Pick<ExportOptions, 'stations' | 'lobatto'>;
 }

@@ -1,4 +1,5 @@
 import type { BeamOptions, Vector3 } from './beam.ts';
+import type { Diagnostic } from './diagnostics.ts';
 
 export interface SolidOptions {
   /** The least number of slices along z. Twist and curved laws get more by default. */
@@ -35,4 +36,5 @@ export interface Solid {
   /** With `beam`: one value and one vector for each vertex. */
   stress: Float32Array | null;
   displacement: Float32Array | null;
+  diagnostics: Diagnostic[];
 }

@@ -26,6 +26,11 @@ const VIEWS: Choices<PictureView> = [
   ['weights', 'Weights along z'],
   ['solid', 'Solid'],
 ];
+const UP_AXES: Choices<'auto' | 'y' | 'z'> = [
+  ['auto', 'Automatic'],
+  ['z', 'z, as in a tower'],
+  ['y', 'y, as in a girder'],
+];
 
 /** Undefined for an empty box. */
 function numberIn(text: string, what: string): number | undefined {
@@ -44,13 +49,13 @@ function listedZ(text: string): number[] {
 }
 
 function stationFields(
-  { options, defaults }: ExportFormatInfo,
+  { id, options, defaults }: ExportFormatInfo,
   z: number,
   onChange: () => void,
 ): OptionFields {
   const ownSections = !defaults && options.includes('stations');
   const choices: Choices<Spacing> = ownSections
-    ? [['default', 'The file’s sections'], ...SPACINGS]
+    ? [['default', id === 'elastodyn' ? 'Automatic, with every step' : 'The file’s sections'], ...SPACINGS]
     : SPACINGS;
   let spacing: Spacing = ownSections
     ? 'default'
@@ -115,6 +120,11 @@ export function optionFields(
         beam: { ...beam, tipMass: numberIn(text, 'Tip mass') },
       }));
       return { ...own, read: () => ({ ...loads, ...own.read() }) };
+    },
+    up: () => {
+      const choice = select('Up axis', UP_AXES, 'auto', onChange);
+      const read = (): ExportOptions => (choice.value === 'auto' ? {} : { up: choice.value as 'y' | 'z' });
+      return { element: field('Up axis', choice), read };
     },
     view: () => {
       const choice = select('View', VIEWS, 'section', onChange);

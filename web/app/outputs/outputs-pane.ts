@@ -107,7 +107,7 @@ export function createOutputsPane(bench: Bench, goTo: GoTo, openExport: () => vo
     } catch (error) {
       if (signal.aborted) return;
       running = null;
-      const { diagnostics } = error instanceof CsfError ? error : CsfError.of('run', messageOf(error));
+      const { diagnostics } = error instanceof CsfError ? error : CsfError.of('internal', messageOf(error));
       show(problemList(bench, diagnostics, goTo));
     }
   }

@@ -1,8 +1,9 @@
 import { MathUtils, Matrix3, Matrix4, Vector3 } from 'three';
+import { naturalPosture, type Posture } from '../../../wasm/src/drawing/posture.ts';
 import type { MemberInfo } from '../../../wasm/src/types/model.ts';
 import type { Point } from '../../../wasm/src/types/properties.ts';
 
-export type Posture = 'upright' | 'lying';
+export { naturalPosture, type Posture };
 
 /** How the user has turned, zoomed and shifted the view. */
 export interface Pose {
@@ -18,15 +19,6 @@ export const homePose = (posture: Posture): Pose => ({
   zoom: 1,
   pan: [0, 0],
 });
-
-/** Gravity in the file tells which way is up. Else a slender member in a square about its axis is taken for a tower. */
-export function naturalPosture({ bounds: [x0, y0, x1, y1], length, beam }: MemberInfo): Posture {
-  const [gx, gy, gz] = beam?.gravity ?? [0, 0, 0];
-  if (gx || gy || gz) return Math.abs(gz) > Math.hypot(gx, gy) ? 'upright' : 'lying';
-  const depth = y1 - y0;
-  const square = [x1 - x0 - depth, x0 + x1, y0 + y1].every((offset) => Math.abs(offset) < 0.1 * depth);
-  return square && length > 4.5 * depth ? 'upright' : 'lying';
-}
 
 /** True to scale, unless the member is so slender that it would be drawn as a line. */
 export function naturalExaggeration({ bounds: [x0, y0, x1, y1], length }: MemberInfo): number {

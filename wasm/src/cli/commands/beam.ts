@@ -84,7 +84,8 @@ export function addLoadOptions(command: Command): Command {
     .option('--gravity <gx,gy,gz>', 'acceleration for self-weight, such as 0,-9.81,0', parseVector)
     .option('--supports <start,end>', 'fixed, pinned or free at each end (default: fixed,free)', parseNames)
     .option('--tip-mass <M>', 'point mass at the last section', parseNumber)
-    .option('--shear', 'include shear deformation and rotary inertia');
+    .option('--shear', 'include shear deformation and rotary inertia')
+    .option('--no-shear', "leave them out, although the file has 'shear: true'");
 }
 
 export function addBeam(program: Command, run: Run): void {
@@ -109,6 +110,10 @@ export function addBeam(program: Command, run: Run): void {
       const { diagnostics, diagrams: along, modes, tip, stress_max, frequencies, K, ...rest } = beam;
       const stress = stressAt === undefined ? undefined : member.stress(stressAt, loads);
       const steps = compareSteps && member.compareSteps(compareSteps, loads);
+      const said = new Set(diagnostics.map(({ message }) => message));
+      const further = [stress, steps]
+        .flatMap((result) => result?.diagnostics ?? [])
+        .filter(({ message }) => !said.has(message) && said.add(message));
       const rows = rowsOf(beam, member.info.units);
       const tables = [
         textTable(rows),
@@ -118,7 +123,7 @@ export function addBeam(program: Command, run: Run): void {
       ];
       const { z, ...columns } = along;
       run.outcome = {
-        diagnostics,
+        diagnostics: [...diagnostics, ...further],
         json: {
           tip,
           stress_max,
@@ -126,7 +131,7 @@ export function addBeam(program: Command, run: Run): void {
           K,
           ...rest,
           ...(diagrams && { diagrams: along, modes }),
-          stress: stress && { ...stress, field: undefined },
+          stress: stress && { ...stress, field: undefined, diagnostics: undefined },
           steps,
         },
         table: () => tables.filter(Boolean).join('\n') + reasonLines(Object.entries(beam.reasons)),

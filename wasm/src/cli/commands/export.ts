@@ -22,7 +22,11 @@ const HEEDED_WITH: Record<string, ExportFormatInfo['options'] | undefined> = {
   G: ['G'],
   nu: ['G'],
   damping: ['damping'],
+  up: ['up'],
   tipMass: ['tipMass', 'loads'],
+  // ElastoDyn ignores these two, and giving them is the way to switch off those of the file.
+  supports: ['tipMass', 'loads'],
+  shear: ['tipMass', 'loads'],
 };
 
 function requireHeeded(format: ExportFormat, given: object): void {
@@ -59,7 +63,13 @@ export function addExport(program: Command, run: Run): void {
     .addOption(
       new Option('--nu <ratio>', "Poisson's ratio, in place of --G").argParser(parseNumber).conflicts('G'),
     )
-    .option('--damping <percent>', "ElastoDyn's structural damping (default: 1)", parseNumber);
+    .option('--damping <percent>', "ElastoDyn's structural damping (default: 1)", parseNumber)
+    .addOption(
+      new Option('--up <axis>', 'the axis that points up in glTF (default: z for a tower, else y)').choices([
+        'y',
+        'z',
+      ]),
+    );
   addLoadOptions(command)
     .addHelpText(
       'after',
@@ -68,7 +78,7 @@ export function addExport(program: Command, run: Run): void {
     .action(async (kind: ExportFormat, paths: string[], { format, set, output, ...given }: Options) => {
       requireHeeded(kind, given);
       const member = await run.load(paths, { format, set });
-      const { z, stations, lobatto, keys, view, G, nu, damping, ...beam } = given;
+      const { z, stations, lobatto, keys, view, G, nu, damping, up, ...beam } = given;
       const { files, diagnostics } = await exportMember(member, kind, {
         path: output,
         z,
@@ -79,6 +89,7 @@ export function addExport(program: Command, run: Run): void {
         G,
         nu,
         damping,
+        up,
         beam,
       });
       run.diagnostics.push(...diagnostics);

@@ -62,6 +62,11 @@ const weightText = ({ weightLaw, states: [a, b] }: CutComponent): string =>
 export function adaptToCsfpy(job: Job, cut: Cut): void {
   const { polygons, fibers, composition } = job.member.info.files[cut.file];
   const middle = job.member.section(Math.min((cut.zs[0] + cut.zs[1]) / 2, job.member.info.z1));
+  // csfpy has no material, and takes g = w where there is no shear law.
+  for (const [index, { role }] of polygons.entries()) {
+    if (cut.default_shear_ratio !== 1 && role !== 'void')
+      cut.components[index].shearLaw ??= `w * ${lawNumber(cut.default_shear_ratio)}`;
+  }
   // Larger polygons come first, so that a container's weight is absolute before it is used.
   for (const [index, { container }] of [...middle.polygons.entries()].sort((a, b) => b[1].area - a[1].area)) {
     if (container === null || (composition === 'nested' && polygons[index].role !== 'subtractive')) continue;

@@ -28,6 +28,8 @@ export interface Cut {
   zs: number[];
   components: CutComponent[];
   torsion: Record<string, string | number>;
+  /** g / w of the polygons that have no shear law. */
+  default_shear_ratio: number;
   tables: Map<string, Point[]>;
 }
 
@@ -44,13 +46,15 @@ export function statesAt(
   file: number,
   z: number,
   fromAbove: boolean,
-): Pick<Cut, 'torsion'> & { states: ComponentState[] } {
+): Pick<Cut, 'torsion' | 'default_shear_ratio'> & { states: ComponentState[] } {
   const inner = member.info.files[file].sections.slice(1, -1);
   const span = inner.filter((section) => section.z < z || (fromAbove && section.z === z)).length;
-  const { components, torsion } = member.request<
-    Pick<Cut, 'torsion'> & { components: (ComponentState & { points: Float64Array })[] }
+  const { components, ...settings } = member.request<
+    Pick<Cut, 'torsion' | 'default_shear_ratio'> & {
+      components: (ComponentState & { points: Float64Array })[];
+    }
   >('cut', { file, z, span }).result;
-  return { torsion, states: components.map((each) => ({ ...each, points: pointsOf(each.points) })) };
+  return { ...settings, states: components.map((each) => ({ ...each, points: pointsOf(each.points) })) };
 }
 
 /** Without the last digits' noise, which cutting leaves. */
@@ -127,5 +131,6 @@ export function cutOf(member: Member, file: number, zs: number[], style: CutStyl
     });
     return { names, states, weightLaw: restate(info.weight_law), shearLaw: restate(typed[0].shear_law) };
   });
-  return { file, zs, components, torsion: cuts[0].torsion, tables };
+  const [{ torsion, default_shear_ratio }] = cuts;
+  return { file, zs, components, torsion, default_shear_ratio, tables };
 }
