@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { type BufferGeometry, type Mesh, Vector3 } from 'three';
+import { Box3, type BufferGeometry, type Mesh, Vector3 } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { STLLoader } from 'three/addons/loaders/STLLoader.js';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../../examples/index.ts';
-import { relativeError, useWorkspace } from './support.ts';
+import { example, relativeError, useWorkspace } from './support.ts';
 
 const space = useWorkspace();
 const validator = createRequire(import.meta.url)('gltf-validator') as {
@@ -65,4 +65,19 @@ describe.each(EXAMPLES)('$id', ({ files }) => {
       ),
     ).toBeLessThan(1e-5);
   });
+});
+
+test.each([
+  ['nrel-tower', [], [-3, 0, -3], [3, 87.6, 3]],
+  ['nrel-tower', ['--up', 'y'], [-3, -3, 0], [3, 3, 87.6]],
+  ['t-beam', [], [-1, -2.5, 0], [1, 0.2, 10]],
+  ['t-beam', ['--up', 'z'], [-1, 0, -0.2], [1, 10, 2.5]],
+])('in glTF, whose up axis is +Y, %s with %j reaches from %j to %j', async (name, options, min, max) => {
+  space.csf('export', 'glb', example(name), '-o', 'placed.glb', ...options);
+  const { scene } = await new GLTFLoader().parseAsync(
+    new Uint8Array(readFileSync(space.path('placed.glb'))).buffer,
+    '',
+  );
+  const box = new Box3().setFromObject(scene);
+  expect([...box.min, ...box.max]).toEqual([...min, ...max].map((value) => expect.closeTo(value, 4)));
 });

@@ -152,3 +152,26 @@ test("a file's name cannot run as code", () => {
   expectLikeBeam(runTcl(files, options), files, options);
   expectLikeBeam(runPython(files, options), files, options);
 });
+
+test.each([
+  ['free,fixed', 'start', 1 / 8],
+  ['fixed,fixed', 'z=3', 1 / 384],
+  ['pinned,pinned', 'z=3', 5 / 384],
+])('on the supports %s the model prints the deflection at %s', (supports, label, factor) => {
+  const file = space.write('prism.yaml', member(RECTANGLES[0], RECTANGLES[0]));
+  space.csf(
+    'export',
+    'openseespy',
+    file,
+    '-o',
+    'model.py',
+    '--supports',
+    supports,
+    '--uniform-load',
+    '0,1000,0',
+  );
+  const printed = space.python(['model.py']);
+  const [, uy] = new RegExp(`^${label} .*: (.*)$`, 'm').exec(printed)![1].split(' ').map(Number);
+  expect(relativeError(uy, (factor * 1000 * 6 ** 4) / ((210e9 * 0.3 * 0.8 ** 3) / 12))).toBeLessThan(1e-6);
+  expect(printed).not.toMatch(/:( -?0\.0){6}$/m);
+});

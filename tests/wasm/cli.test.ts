@@ -103,3 +103,13 @@ test('names stay text in CSV and in a terminal', () => {
   expect(csf('volume', 'named.yaml', '--format', 'csv').stdout).toContain('"\'=1+1,');
   expect(csf('volume', 'named.yaml').stdout).not.toContain('\x1b');
 });
+
+test('--no-shear switches off the shear deformation that the file asks for', () => {
+  write(
+    'stocky.yaml',
+    `${BAR.replace('1 - 0.5*t', '1')}  material: {E: 2.5, nu: 0.25}\n  beam: {shear: true, tip_force: [0, 1, 0]}\n`,
+  );
+  const bending = 10 ** 3 / (3 * 2.5 * (0.25 / 12));
+  expect(json('beam', 'stocky.yaml').tip.uy).toBeCloseTo(bending + 10 * 1.2, 1);
+  expect(json('beam', 'stocky.yaml', '--no-shear').tip.uy).toBeCloseTo(bending, 6);
+});

@@ -9,14 +9,22 @@ import { readYaml } from '../../wasm/src/input/yaml.ts';
 const NATIVE = fileURLToPath(new URL('../../build/native/tests/engine/native-service', import.meta.url));
 
 function expectAlike(
-  wasm: number,
-  native: number,
+  wasm: number | null | undefined,
+  native: number | null | undefined,
   tolerance: number,
   name: string,
-  scale = Math.abs(native),
+  scale?: number,
 ) {
-  expect(Math.abs(wasm - native), name).toBeLessThanOrEqual(tolerance * scale);
+  if (native === null) return expect(wasm, name).toBeNull();
+  expect([typeof wasm, typeof native], name).toEqual(['number', 'number']);
+  expect(Math.abs(wasm! - native!), name).toBeLessThanOrEqual(tolerance * (scale ?? Math.abs(native!)));
 }
+
+test('the comparison tells null from 0', () => {
+  expect(() => expectAlike(null, 0, 1e-10, 'A')).toThrow();
+  expect(() => expectAlike(0, null, 1e-10, 'A')).toThrow();
+  expect(() => expectAlike(undefined, undefined, 1e-10, 'A')).toThrow();
+});
 
 test.each(EXAMPLES)('native and WebAssembly builds agree on $id', async ({ files }) => {
   const member = await load(files);
@@ -43,7 +51,7 @@ test.each(EXAMPLES)('native and WebAssembly builds agree on $id', async ({ files
     for (const { key, cost, dimension } of keys) {
       const native = reports.stations[i].values[key];
       expectAlike(
-        ours[key] as number,
+        ours[key] as number | null,
         native,
         cost !== 'solver' ? 1e-10 : /^(I_t|J_tors|GJ)/.test(key) ? 1e-3 : 1e-2,
         key,
@@ -55,5 +63,6 @@ test.each(EXAMPLES)('native and WebAssembly builds agree on $id', async ({ files
   const ours = member.beam();
   expectAlike(ours.deflection_max!.value, beam.deflection_max.value, 1e-7, 'deflection');
   expectAlike(ours.stress_max!.value, beam.stress_max.value, 1e-9, 'stress');
+  expect(ours.frequencies).toHaveLength(beam.frequencies.length);
   ours.frequencies!.forEach((frequency, i) => expectAlike(frequency, beam.frequencies[i], 1e-9, 'frequency'));
 });

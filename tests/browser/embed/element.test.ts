@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import type { CsfError } from '../../../wasm/src/types/diagnostics.ts';
 import type { CsfDemoElement } from '../../../web/element/types.ts';
 import { axeViolations, PATIENCE, useChromium } from '../support/page.ts';
 import { BAR, demo, expectDrawn, expectShown, htmlPage, ready, SCRIPT, typeInto, useSite } from './site.ts';
@@ -154,3 +155,23 @@ test.each([1100, 360])(
     expect(await axeViolations(page)).toEqual([]);
   },
 );
+
+test.each([
+  { code: 'no-model', body: '<csf-demo></csf-demo>' },
+  { code: 'demo', body: '<csf-demo src="http://["></csf-demo>' },
+])('a fault in the host page has the code $code', async ({ code, body }) => {
+  const element = (await open(body)).locator('csf-demo');
+  const { diagnostics } = await element.evaluate((each: CsfDemoElement) =>
+    each.ready().catch((error: CsfError) => ({ diagnostics: error.diagnostics })),
+  );
+  expect(diagnostics.map((each) => each.code)).toEqual([code]);
+});
+
+test('a misspelt attribute is shown as a warning', async () => {
+  const element = (await open(demo('views="table sectoin"'))).locator('csf-demo');
+  const shown = element.locator('.problems [data-severity="warning"]');
+  expect({ code: await shown.getAttribute('data-code'), text: await shown.textContent() }).toEqual({
+    code: 'attribute',
+    text: expect.stringContaining('sectoin'),
+  });
+});
