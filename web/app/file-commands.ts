@@ -18,9 +18,9 @@ function listed(names: string[]): string {
   return names.slice(0, NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-async function readText({ path, blob }: Picked): Promise<string> {
+async function readBytes({ path, blob }: Picked): Promise<Uint8Array> {
   checkFileSize(path, blob.size);
-  return decodeText(new Uint8Array(await blob.arrayBuffer()));
+  return new Uint8Array(await blob.arrayBuffer());
 }
 
 /** An Undo button for a message, which puts files back as long as their project is the open one. */
@@ -52,7 +52,7 @@ function addToProject(bench: Bench, files: ProjectFile[]): void {
 export async function takeFiles(bench: Bench, picked: Picked[], { add = false } = {}): Promise<void> {
   if (picked.length === 0) return;
   if (picked.length === 1 && /\.(dxf|dwg)$/i.test(picked[0].path)) {
-    return openDxfDialog(bench, picked[0].path, await readText(picked[0]));
+    return openDxfDialog(bench, { name: picked[0].path, content: await readBytes(picked[0]) });
   }
   const { project, skipped } = await readPicked(picked);
   if (project.files.length === 0) {
@@ -72,7 +72,7 @@ export function chooseTable(bench: Bench, asked: string): Promise<void> {
   return attempt(async () => {
     const picked = await pickFiles({ multiple: true });
     if (picked.length !== 1) return takeFiles(bench, picked, { add: true });
-    addToProject(bench, [{ name: tidyPath(asked), content: await readText(picked[0]) }]);
+    addToProject(bench, [{ name: tidyPath(asked), content: decodeText(await readBytes(picked[0])) }]);
   });
 }
 

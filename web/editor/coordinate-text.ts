@@ -1,15 +1,10 @@
+import { yamlNumber } from '../../wasm/src/yaml-number.ts';
+
 const NUMBER = String.raw`(?:\d[\d_]*\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
 const LITERAL = new RegExp(`^[-+−]?${NUMBER}$`, 'i');
 const WITH_OFFSET = new RegExp(String.raw`^(.*[\w).]) ([-+]) ((?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?)$`, 'i');
 /** Nothing in it binds more loosely than a plus. */
 const ARITHMETIC = /^(?!.*\b(?:if|and|or|not)\b)[^<>=&|]*$/;
-
-/** A number without the noise of arithmetic on values of size `scale`. An exponent comes as csfpy needs it, after a dot. */
-export function yamlNumber(value: number, scale = value): string {
-  const lost = Math.max(0, Math.floor(Math.log10(Math.abs(scale / value))));
-  if (value === 0 || lost >= 14) return '0';
-  return String(Number(value.toPrecision(14 - lost))).replace(/^(-?\d+)e/, '$1.0e');
-}
 
 /** The text of a coordinate after a move. An expression gains an offset, so that it goes on following its parameters. */
 export function movedCoordinate(typed: string, to: number, from: number): string {

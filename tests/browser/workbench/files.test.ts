@@ -19,7 +19,7 @@ import {
   temporaryFolder,
   write,
 } from './driver.ts';
-import { circle, dxf, record, rectangle } from './dxf-text.ts';
+import { circle, dxf, path, record, rectangle } from '../../wasm/dxf-text.ts';
 
 const chromium = useChromium();
 
@@ -139,6 +139,25 @@ test('a DXF drawing is imported, with a word on what was left out', async () => 
   await dialog.getByText('Found 1 outline and 1 hole.').waitFor();
   await press(dialog, 'Import');
   await expectProperty(page, 'A', 6000 - 400 * 64 * Math.sin(Math.PI / 64));
+});
+
+test('the DXF dialog offers hidden layers, and closes gaps up to the typed tolerance', async () => {
+  const page = await chromium.open();
+  const drawing = dxf(
+    [path([0, 0, 100, 0, 100, 60, 0, 60, 0, 2]), rectangle(40, 20, 10, 10), circle(0, 0, 500, '8 Сталь')],
+    { header: '9 $DWGCODEPAGE 3 ANSI_1251', tables: [record('LAYER', '2 Сталь 62 -7')] },
+  );
+  await giveFiles(page, () => choose(page, 'File', 'Import DXF'), { 'plate.dxf': drawing });
+  const dialog = page.getByRole('dialog');
+  await dialog.getByText('a hole would be taken for the section').waitFor();
+  expect(await dialog.getByLabel('Сталь (off)').isChecked()).toBe(false);
+  await press(dialog, 'Import');
+  await dialog.getByText('There is no section to import.').waitFor();
+  await dialog.getByLabel('Gap tolerance').fill('2.5');
+  await dialog.getByText('2 at (0, 0)').waitFor();
+  await press(dialog, 'Import');
+  await expectProperty(page, 'A', 5900);
+  expect(await editorText(page)).toContain('# Closed 1 gap');
 });
 
 test('a share link carries the files and z to another browser', async () => {

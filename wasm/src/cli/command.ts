@@ -46,15 +46,19 @@ export class Run {
   }
 }
 
-/** A command with the options that all of them take. */
+export function addFormatOption(command: Command): Command {
+  return command.addOption(
+    new Option('--format <format>', 'how to print the result')
+      .choices(['table', 'csv', 'json'])
+      .default('table'),
+  );
+}
+
+/** A command with the options that all those take which load a member. */
 export function addCommand(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .addOption(
-      new Option('--format <format>', 'how to print the result')
-        .choices(['table', 'csv', 'json'])
-        .default('table'),
-    )
-    .option('--set <name=value>', 'give a parameter another value; may be repeated', parseSetting);
+  return addFormatOption(program.command(name).description(description)).option(
+    '--set <name=value>',
+    'give a parameter another value; may be repeated',
+    parseSetting,
+  );
 }

@@ -5,13 +5,14 @@ import { Run, type Format } from './command.ts';
 import { addBeam } from './commands/beam.ts';
 import { addCheck } from './commands/check.ts';
 import { addExport } from './commands/export.ts';
+import { addImport } from './commands/import.ts';
 import { addProps } from './commands/props.ts';
 import { addRun } from './commands/run.ts';
 import { addSection } from './commands/section.ts';
 import { addServe } from './commands/serve.ts';
 import { addVolume } from './commands/volume.ts';
 
-const COMMANDS = [addProps, addSection, addVolume, addBeam, addCheck, addRun, addExport, addServe];
+const COMMANDS = [addProps, addSection, addVolume, addBeam, addCheck, addRun, addImport, addExport, addServe];
 
 const MISSING_FILE = new Set(['missing-file', 'missing-table']);
 

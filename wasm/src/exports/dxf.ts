@@ -1,8 +1,7 @@
 import { lengthUnit } from '../format.ts';
+import { insertionUnitCode } from '../import/index.ts';
 import type { Job } from './job.ts';
 import { distinctNames } from './paths.ts';
-
-const INSERTION_UNITS: Record<string, number | undefined> = { in: 1, ft: 2, mm: 4, cm: 5, m: 6 };
 
 /** Group codes and their values, in turn. */
 type Groups = (string | number)[];
@@ -40,16 +39,7 @@ export function dxfOf({ member }: Job, z: number): string {
   const groups = [
     ...[999, `Section at z = ${z}, written by CSF`],
     ...section('HEADER', [
-      ...[
-        9,
-        '$ACADVER',
-        1,
-        'AC1009',
-        9,
-        '$INSUNITS',
-        70,
-        INSERTION_UNITS[lengthUnit(member.info.units)] ?? 0,
-      ],
+      ...[9, '$ACADVER', 1, 'AC1009', 9, '$INSUNITS', 70, insertionUnitCode(lengthUnit(member.info.units))],
       ...[9, '$EXTMIN', ...point(bounds[0], bounds[1]), 9, '$EXTMAX', ...point(bounds[2], bounds[3])],
     ]),
     ...section('TABLES', [

@@ -1,0 +1,68 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, expect, test } from 'vitest';
+import { dxf, path, rectangle } from './dxf-text.ts';
+
+const CSF = fileURLToPath(new URL('../../dist/cli/csf.js', import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'csf-import-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function csf(command: string) {
+  const words = [CSF, ...command.split(' '), '--format', 'json'];
+  const { status, stdout } = spawnSync(process.execPath, words, { cwd: folder, encoding: 'utf8' });
+  return { status, ...JSON.parse(stdout) };
+}
+
+const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
+write(
+  'open.dxf',
+  dxf([path([0, 0, 100, 0, 100, 60, 0, 60, 0, 2], '8 Steel'), rectangle(40, 20, 10, 10, '8 Holes')]),
+);
+write('text.dxf', 'not\na drawing\n');
+
+test('import dxf writes a file that the other commands read', () => {
+  expect(csf('import dxf open.dxf -o out.yaml --gap 3 --length 2 --centre')).toMatchObject({
+    status: 0,
+    files: ['out.yaml'],
+    units: 'mm',
+    gap: 3,
+    diagnostics: [{ code: 'dxf-found' }, { code: 'dxf-gap-closed', file: 'open.dxf', line: 27 }],
+  });
+  expect(readFileSync(join(folder, 'out.yaml'), 'utf8')).toContain('# Closed 1 gap');
+  expect(csf('volume out.yaml').volume).toBeCloseTo(11_800, 6);
+  csf('import dxf open.dxf -o out.yaml --gap 3 --layers steel');
+  expect(csf('props out.yaml --keys A').stations[0].A).toBe(6000);
+});
+
+test('it reports the warnings of the file that it wrote', () => {
+  write('cross.dxf', dxf([rectangle(0, 4, 10, 2), rectangle(4, 0, 2, 10)]));
+  expect(csf('import dxf cross.dxf -o cross.yaml').diagnostics).toContainEqual(
+    expect.objectContaining({
+      severity: 'warning',
+      file: 'cross.yaml',
+      message: expect.stringMatching(/overlap/),
+    }),
+  );
+});
+
+test.each([
+  ['dxf open.dxf -o none.yaml', 1, 'dxf-open-outline'],
+  ['dxf text.dxf -o none.yaml', 1, 'dxf-syntax'],
+  ['dxf absent.dxf -o none.yaml', 2, 'missing-file'],
+  ['dxf open.dxf -o none.yaml --layers absent', 2, 'usage'],
+  ['dxf open.dxf -o none.yaml --gap=-1', 2, 'usage'],
+  ['dxf open.dxf', 2, 'usage'],
+  ['dwg open.dxf -o none.yaml', 2, 'usage'],
+])('import %s exits with %i and writes nothing', (words, status, code) => {
+  const result = csf(`import ${words}`);
+  expect([result.status, result.diagnostics[0].code]).toEqual([status, code]);
+  expect(existsSync(join(folder, 'none.yaml'))).toBe(false);
+});
+
+test('it does not overwrite the drawing', () => {
+  expect(csf('import dxf open.dxf -o open.dxf --gap 3').diagnostics.at(-1).code).toBe('overwrite');
+  expect(readFileSync(join(folder, 'open.dxf'), 'utf8')).toContain('LWPOLYLINE');
+});

@@ -1,0 +1,91 @@
+// Sorts the records of a DXF file into entities, blocks and tables.
+import type { DxfLayer } from '../../types/imports.ts';
+import { keyOf, nameOf, numberOf, recordsOf, splitAt, textOf, type Entity } from './records.ts';
+import { insertionUnit } from './units.ts';
+
+export interface Layer extends DxfLayer {
+  lineType: string;
+}
+
+export interface Block {
+  header: Entity;
+  entities: Entity[];
+}
+
+/** Blocks, layers and line types are stored under `keyOf` their names. */
+export interface Drawing {
+  entities: Entity[];
+  blocks: Map<string, Block>;
+  layers: Map<string, Layer>;
+  dashedLineTypes: Set<string>;
+  /** Dictionaries and clipping boundaries, by handle. */
+  objects: Map<string, Entity>;
+  units: string | null;
+}
+
+const FROZEN = 1;
+
+function layerOf(record: Entity): Layer {
+  const isOff = numberOf(record, 62) < 0;
+  const state = numberOf(record, 70) & FROZEN ? 'frozen' : isOff ? 'off' : 'on';
+  return { name: nameOf(record, 2), state, lineType: keyOf(nameOf(record, 6)) };
+}
+
+export function readDrawing(text: string): Drawing {
+  const drawing: Drawing = {
+    entities: [],
+    blocks: new Map(),
+    layers: new Map(),
+    dashedLineTypes: new Set(),
+    objects: new Map(),
+    units: null,
+  };
+  let list: Entity[] | null = null;
+  for (const record of recordsOf(text)) {
+    const key = (): string => keyOf(nameOf(record, 2));
+    switch (record.type) {
+      case 'SECTION': {
+        list = textOf(record, 2) === 'ENTITIES' ? drawing.entities : null;
+        const units = splitAt(record, 9).find((variable) => textOf(variable, 9) === '$INSUNITS');
+        if (units) drawing.units = insertionUnit(numberOf(units, 70));
+        break;
+      }
+      case 'BLOCK':
+        list = [];
+        drawing.blocks.set(key(), { header: record, entities: list });
+        break;
+      case 'ENDSEC':
+      case 'ENDBLK':
+        list = null;
+        break;
+      case 'LAYER':
+        drawing.layers.set(key(), layerOf(record));
+        break;
+      case 'LTYPE':
+        if (numberOf(record, 73) > 1) drawing.dashedLineTypes.add(key());
+        break;
+      case 'DICTIONARY':
+      case 'SPATIAL_FILTER':
+        drawing.objects.set(textOf(record, 5) ?? '', record);
+        break;
+      case 'VERTEX':
+        list?.at(-1)?.children.push(record);
+        break;
+      case 'SEQEND':
+        break;
+      default:
+        list?.push(record);
+    }
+  }
+  return drawing;
+}
+
+/** A clipped INSERT owns a dictionary that leads through ACAD_FILTER and SPATIAL to its clipping boundary. */
+export function isClipped(insert: Entity, { objects }: Drawing): boolean {
+  const entryOf = (dictionary: Entity | undefined, name: string): Entity | undefined => {
+    const entry = dictionary && splitAt(dictionary, 3).find((each) => textOf(each, 3) === name);
+    return entry && objects.get(textOf(entry, 360) ?? textOf(entry, 350) ?? '');
+  };
+  const filter = entryOf(entryOf(objects.get(textOf(insert, 360) ?? ''), 'ACAD_FILTER'), 'SPATIAL');
+  return !!filter && numberOf(filter, 71, 1) !== 0;
+}

@@ -1,0 +1,2 @@
+export { importDxf } from './dxf/import.ts';
+export { insertionUnitCode } from './dxf/units.ts';

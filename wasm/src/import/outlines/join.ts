@@ -1,0 +1,241 @@
+// Finds which curves hang together, and closes the gaps between them.
+// Only loose ends cross a gap, so the two faces of a thin wall or a slit are never joined.
+import { group, least } from 'd3-array';
+import type { Point } from '../../types/properties.ts';
+import {
+  boxOf,
+  distance,
+  distanceTo,
+  dot,
+  lengthOf,
+  meetingParameters,
+  minus,
+  nearestPoint,
+  pointAt,
+  segmentIndex,
+  segmentsOf,
+  spatialIndex,
+  welder,
+  type Box,
+  type Segment,
+} from './plane.ts';
+import { curveLength, type DrawnCurve, type Tolerances } from './sketch.ts';
+
+/** A straight piece of a curve, or of the bridge that extends it across a gap. */
+export interface Stroke extends Segment {
+  curve: DrawnCurve;
+}
+
+export interface Gap {
+  at: Point;
+  width: number;
+  /** The end was joined to the side of a curve, which is less certain than joining it to another end. */
+  toSide: boolean;
+  line: number;
+}
+
+export interface Joined {
+  /** Closed curves on which no other curve ends. */
+  loops: DrawnCurve[];
+  /** Each is a set of curves that hang together, with the bridges across their gaps. */
+  nets: Stroke[][];
+  gaps: Gap[];
+  /** Curves with an end that meets nothing. */
+  open: { curve: DrawnCurve; at: Point }[];
+}
+
+interface End {
+  curve: DrawnCurve;
+  /** The same object for all ends that meet here. */
+  joint: Point;
+  /** The curve's last segment, pointing at this end. */
+  tip: Segment;
+}
+
+/** What an end is attached to. */
+type Support = { curve: DrawnCurve } & (
+  { kind: 'joint' } | { kind: 'end'; end: End } | { kind: 'side'; side: Stroke }
+);
+
+/** Ends whose directions differ by less than about a degree lie side by side, and do not continue each other. */
+const SIDE_BY_SIDE_COSINE = 0.9998;
+/** A curve can close on itself only if it runs this many times further than the gap is wide. */
+const SHORTEST_LOOP_IN_GAPS = 3;
+
+const strokesOf = (curve: DrawnCurve): Stroke[] =>
+  segmentsOf(curve.points, curve.closed).map((segment) => ({ ...segment, curve }));
+
+function sideBySide({ tip: a }: End, { tip: b }: End): boolean {
+  return dot(minus(a.to, a.from), minus(b.to, b.from)) > SIDE_BY_SIDE_COSINE * lengthOf(a) * lengthOf(b);
+}
+
+/** Finds the support of each end among the curves that have not been dropped. */
+class Contacts {
+  readonly ends: End[];
+  readonly dropped = new Set<DrawnCurve>();
+  readonly #endsAt: Map<Point, End[]>;
+  readonly #endsIn: (box: Box) => End[];
+  readonly #strokesIn: (box: Box) => Stroke[];
+
+  constructor(
+    curves: DrawnCurve[],
+    readonly tolerances: Tolerances,
+  ) {
+    const weld = welder(tolerances.weld);
+    this.ends = curves
+      .filter(({ closed }) => !closed)
+      .flatMap((curve) =>
+        [curve.points, curve.points.toReversed()].map(([to, from]) => ({
+          curve,
+          joint: weld(to),
+          tip: { from, to },
+        })),
+      );
+    this.#endsAt = group(this.ends, ({ joint }) => joint);
+    this.#endsIn = spatialIndex(this.ends, ({ joint }) => boxOf([joint]));
+    this.#strokesIn = segmentIndex(curves.flatMap(strokesOf));
+  }
+
+  endsAt(joint: Point): End[] {
+    return this.#endsAt.get(joint)!.filter(({ curve }) => !this.dropped.has(curve));
+  }
+
+  supportOf(end: End): Support | undefined {
+    const { weld, gap } = this.tolerances;
+    const next = this.#continuation(end);
+    if (next) return { kind: 'joint', curve: next.curve };
+    return this.#nearestSide(end, weld) ?? this.#nearestLooseEnd(end) ?? this.#nearestSide(end, gap);
+  }
+
+  /** A line that is drawn twice does not continue itself. */
+  #continuation(end: End): End | undefined {
+    const retraces = ({ tip }: End): boolean =>
+      Math.min(distanceTo(end.tip, tip.from), distanceTo(tip, end.tip.from)) <= this.tolerances.weld;
+    return this.#endsAt
+      .get(end.joint)!
+      .find((other) => other !== end && !this.dropped.has(other.curve) && !retraces(other));
+  }
+
+  #nearestLooseEnd(end: End): Support | undefined {
+    const width = (other: End): number => distance(other.joint, end.joint);
+    const candidates = this.#endsIn(boxOf([end.joint], this.tolerances.gap)).filter(
+      (other) =>
+        other.joint !== end.joint &&
+        width(other) <= this.tolerances.gap &&
+        !this.dropped.has(other.curve) &&
+        !sideBySide(end, other) &&
+        !this.#continuation(other) &&
+        (other.curve !== end.curve || curveLength(end.curve) > SHORTEST_LOOP_IN_GAPS * width(other)),
+    );
+    const nearest = least(candidates, width);
+    return nearest && { kind: 'end', curve: nearest.curve, end: nearest };
+  }
+
+  #nearestSide(end: End, reach: number): Support | undefined {
+    const own = new Set(this.endsAt(end.joint).map(({ curve }) => curve));
+    const candidates = this.#strokesIn(boxOf([end.joint], reach)).filter(
+      (stroke) =>
+        distanceTo(stroke, end.joint) <= reach &&
+        !this.dropped.has(stroke.curve) &&
+        !(own.has(stroke.curve) && this.#leadsTo(stroke, end.joint, reach)),
+    );
+    const side = least(candidates, (stroke) => distanceTo(stroke, end.joint));
+    return side && { kind: 'side', curve: side.curve, side };
+  }
+
+  /** Whether a stroke is part of its curve's approach to the joint, and not a place to which the curve returns. */
+  #leadsTo({ curve: { points }, from }: Stroke, joint: Point, reach: number): boolean {
+    const index = points.indexOf(from);
+    const isNear = (point: Point): boolean => distance(point, joint) <= reach + this.tolerances.weld;
+    return points.slice(0, index + 1).every(isNear) || points.slice(index + 1).every(isNear);
+  }
+}
+
+/** Drops each curve with an unsupported end, and then those that hung on it. */
+function dropOpenCurves(contacts: Contacts): { supports: Map<End, Support>; open: Joined['open'] } {
+  const supports = new Map<End, Support>();
+  const dependants = new Map<DrawnCurve, End[]>();
+  const open: Joined['open'] = [];
+  const waiting = [...contacts.ends];
+  for (const end of waiting) {
+    if (contacts.dropped.has(end.curve)) continue;
+    const support = contacts.supportOf(end);
+    if (support) {
+      supports.set(end, support);
+      if (!dependants.has(support.curve)) dependants.set(support.curve, []);
+      dependants.get(support.curve)!.push(end);
+    } else {
+      contacts.dropped.add(end.curve);
+      open.push({ curve: end.curve, at: end.joint });
+      for (const dependant of dependants.get(end.curve) ?? []) waiting.push(dependant);
+    }
+  }
+  for (const end of supports.keys()) if (contacts.dropped.has(end.curve)) supports.delete(end);
+  return { supports, open };
+}
+
+/** The path across a gap. Where it can, it extends the curves to their intersection, so that straight edges stay straight. */
+function bridgeOf(end: End, support: Support, { gap }: Tolerances): Point[] {
+  if (support.kind === 'joint') return [];
+  const [target, nearest] =
+    support.kind === 'end'
+      ? [support.end.tip, support.end.joint]
+      : [support.side, nearestPoint(support.side, end.joint)];
+  const corner = pointAt(end.tip, meetingParameters(end.tip, target)[0]);
+  if (!(distance(corner, end.joint) <= gap && distance(corner, nearest) <= gap)) return [end.joint, nearest];
+  return [end.joint, corner, support.kind === 'end' ? nearest : nearestPoint(target, corner)];
+}
+
+function gapOf(end: End, support: Support, { weld, chordAngle }: Tolerances): Gap | undefined {
+  if (support.kind === 'joint') return undefined;
+  const toSide = support.kind === 'side';
+  const width = toSide ? distanceTo(support.side, end.joint) : distance(support.end.joint, end.joint);
+  // An end that lies on an arc misses the arc's chord by up to the sagitta.
+  const sagitta =
+    toSide && support.curve.curved ? (lengthOf(support.side) * Math.tan(chordAngle / 4)) / 2 : 0;
+  return width > weld + sagitta ? { at: end.joint, width, toSide, line: end.curve.line } : undefined;
+}
+
+/** Labels the curves so that linked ones share a label (union-find with path halving). */
+function connectedSets(links: [DrawnCurve, DrawnCurve][]): (curve: DrawnCurve) => DrawnCurve {
+  const parents = new Map<DrawnCurve, DrawnCurve>();
+  const rootOf = (curve: DrawnCurve): DrawnCurve => {
+    for (let parent = parents.get(curve); parent; parent = parents.get(curve)) {
+      const next = parents.get(parent) ?? parent;
+      parents.set(curve, next);
+      curve = next;
+    }
+    return curve;
+  };
+  for (const [a, b] of links) if (rootOf(a) !== rootOf(b)) parents.set(rootOf(a), rootOf(b));
+  return rootOf;
+}
+
+export function join(curves: DrawnCurve[], tolerances: Tolerances): Joined {
+  const contacts = new Contacts(curves, tolerances);
+  const { supports, open } = dropOpenCurves(contacts);
+  const links: [DrawnCurve, DrawnCurve][] = [];
+  const bridges: Stroke[] = [];
+  const gaps: Gap[] = [];
+  const bridged = new Map<Point, Point | null>();
+  for (const [end, support] of supports) {
+    links.push([end.curve, support.curve], [end.curve, contacts.endsAt(end.joint)[0].curve]);
+    const across = support.kind === 'end' ? support.end.joint : null;
+    if (bridged.has(end.joint) || (across && bridged.get(across) === end.joint)) continue;
+    bridged.set(end.joint, across);
+    for (const segment of segmentsOf(bridgeOf(end, support, tolerances), false)) {
+      bridges.push({ ...segment, curve: end.curve });
+    }
+    const gap = gapOf(end, support, tolerances);
+    if (gap) gaps.push(gap);
+  }
+  const linked = new Set(links.flat());
+  const rootOf = connectedSets(links);
+  const strokes = [...curves.filter((curve) => linked.has(curve)).flatMap(strokesOf), ...bridges];
+  return {
+    loops: curves.filter((curve) => curve.closed && !linked.has(curve)),
+    nets: [...group(strokes, ({ curve }) => rootOf(curve)).values()],
+    gaps,
+    open,
+  };
+}

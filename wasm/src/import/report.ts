@@ -1,0 +1,38 @@
+import { formatNumber } from '../format.ts';
+import type { Diagnostic } from '../types/diagnostics.ts';
+import type { Point } from '../types/properties.ts';
+
+/** A message names this many places, layers or kinds of entity, and counts the rest. */
+const ITEMS_NAMED = 8;
+const SEVERITIES: Diagnostic['severity'][] = ['error', 'warning', 'note'];
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Map coordinates need many digits; round-off next to zero needs none. */
+export const placeText = (point: Point): string =>
+  `(${point.map((value) => formatNumber(Math.abs(value) < 1e-12 ? 0 : value, 9)).join(', ')})`;
+
+export function listed(items: string[]): string {
+  const more = items.length - ITEMS_NAMED;
+  return items.slice(0, ITEMS_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** Collects the diagnostics of one imported file. */
+export class Report {
+  readonly #found: Diagnostic[] = [];
+
+  constructor(readonly file: string) {}
+
+  add(severity: Diagnostic['severity'], code: string, message: string, line: number | null = null): void {
+    this.#found.push({ severity, code, message, file: this.file, line, column: line === null ? null : 1 });
+  }
+
+  get failed(): boolean {
+    return this.#found.some(({ severity }) => severity === 'error');
+  }
+
+  /** The most severe first. */
+  get diagnostics(): Diagnostic[] {
+    return SEVERITIES.flatMap((wanted) => this.#found.filter(({ severity }) => severity === wanted));
+  }
+}

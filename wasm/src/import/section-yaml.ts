@@ -1,0 +1,67 @@
+// Writes imported outlines as a geometry file.
+import type { Diagnostic } from '../types/diagnostics.ts';
+import { yamlNumber } from '../yaml-number.ts';
+import type { Outline } from './outlines/nest.ts';
+import { boxOf, sizeOf } from './outlines/plane.ts';
+
+export interface SectionFile {
+  source: string;
+  diagnostics: Diagnostic[];
+  outlines: Outline[];
+  units: string | null;
+  centre: boolean;
+  length: number;
+}
+
+const COMMENT_WIDTH = 100;
+/** Coordinates keep about ten digits of the section's size, which hides the round-off of sines and cosines. */
+const ROUNDING_SCALE = 1e4;
+
+/** Names come from the imported file, so every character that could end a comment becomes a space. */
+function commentLines(text: string): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(/[\p{C}\p{Z}]+/u)) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < COMMENT_WIDTH)
+      lines[lines.length - 1] += ` ${word}`;
+    else lines.push(`#${last === undefined ? ' ' : '   '}${word}`);
+  }
+  return lines;
+}
+
+function polygonLines({ outlines, centre }: SectionFile): string[] {
+  const box = boxOf(outlines.flatMap(({ points }) => points));
+  const origin = centre ? [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2] : [0, 0];
+  const scale = ROUNDING_SCALE * sizeOf(box);
+  const counts = { solid: 0, hole: 0 };
+  return outlines.flatMap(({ points, plates, hole }) => {
+    const kind = hole ? 'hole' : 'solid';
+    // Plates stay separate polygons, so that each can be given its own weight.
+    return (hole || !plates ? [points] : plates).flatMap((polygon) => [
+      `        ${kind}${++counts[kind]}:`,
+      `          weight: ${hole ? 0 : 1}`,
+      '          vertices:',
+      ...polygon.map(
+        (point) =>
+          `            - [${point.map((value, axis) => yamlNumber(value - origin[axis], scale)).join(', ')}]`,
+      ),
+    ]);
+  });
+}
+
+export function sectionYaml(file: SectionFile): string {
+  const { source, diagnostics, units, length } = file;
+  const comments = [
+    `Imported from ${source}. Weight 0 is a hole; give a bar or an inlay its own weight.`,
+    ...diagnostics.map(({ severity, message }) => (severity === 'note' ? message : `WARNING: ${message}`)),
+  ];
+  const polygons = polygonLines(file);
+  const sections = (length > 0 ? [0, length] : [0]).flatMap((z, index) => [
+    `    S${index}:`,
+    `      z: ${yamlNumber(z)}`,
+    '      polygons:',
+    ...polygons,
+  ]);
+  const settings = units ? [`  units: ${units}`] : [];
+  return [...comments.flatMap(commentLines), 'CSF:', ...settings, '  sections:', ...sections, ''].join('\n');
+}
