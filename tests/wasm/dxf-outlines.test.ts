@@ -69,6 +69,13 @@ describe('gaps', () => {
     await expectArea([...withGap(0.02), ...withGap(0.02)], 5900);
   });
 
+  test('are closed where both copies of a shared edge stop short', async () => {
+    const halves = [path([0, 20, 0, 0, 100, 0, 100, 20]), path([0, 20, 0, 80, 100, 80, 100, 20])];
+    const copies = [line(0.03, 20, 99.97, 20), line(0.04, 20, 99.96, 20)];
+    const { info } = await expectArea([...halves, ...copies], 8000, ['dxf-gap-to-side']);
+    expect(info.files[0].polygons).toHaveLength(2);
+  });
+
   test('do not include a thin wall or a slit', async () => {
     await expectArea([...plate(0, 0, 4000, 4000), ...plate(1, 1, 3998, 3998)], 4000 ** 2 - 3998 ** 2);
     const slit = [
@@ -82,6 +89,12 @@ describe('gaps', () => {
   test('are closed along a thin wall, and not across it', async () => {
     const outer = path([2002, 0, 4000, 0, 4000, 4000, 0, 4000, 0, 0, 1999, 0]);
     await expectArea([outer, ...plate(1, 1, 3998, 3998)], 4000 ** 2 - 3998 ** 2);
+  });
+
+  test('that stay open in a thin tube are not joined to its inner face', () => {
+    expect(errorsOf([record('ARC', '10 0 20 0 40 100 50 0 51 355'), circle(0, 0, 99.9)])).toEqual([
+      'dxf-open-outline',
+    ]);
   });
 
   test('between an end and a side are closed with a warning', async () => {
@@ -126,6 +139,12 @@ describe('plates drawn as lines', () => {
     await expectArea([...plate(0, 0, 100, 10), ...plate(0, 50, 100, 10), ...webs], 2560, [
       'dxf-enclosed-face',
     ]);
+  });
+
+  test('draw a warning where a stiffener reaches into the wall', async () => {
+    const tube = [rectangle(0, 0, 100, 60), rectangle(5, 10, 90, 40)];
+    await expectArea([...tube, ...plate(48, 10, 4, 40)], 2560);
+    await expectArea([...tube, ...plate(48, 9, 4, 41)], 2396, ['dxf-overlapping-holes']);
   });
 
   test('fill an enclosed face that has an outline of its own', async () => {

@@ -55,7 +55,7 @@ function tangled({ curve }: Stroke): CsfError {
 /** The points at which `other` touches or crosses the inside of a segment. */
 function cutsBy(other: Segment, segment: Segment, tolerance: number): Point[] {
   const touching = [other.from, other.to].filter((point) => distanceTo(segment, point) <= tolerance);
-  if (touching.length > 0) return touching.filter((point) => point !== segment.from && point !== segment.to);
+  if (touching.length > 0) return touching;
   if ([segment.from, segment.to].some((point) => distanceTo(other, point) <= tolerance)) return [];
   const parameters = meetingParameters(segment, other);
   return parameters.every((t) => t > 0 && t < 1) ? [pointAt(segment, parameters[0])] : [];
@@ -71,28 +71,33 @@ function addEdge(graph: Graph, from: Point, to: Point, curve: DrawnCurve): void 
   }
 }
 
-/** Splits the strokes wherever they meet, so that edges share only vertices. */
-function graphOf(strokes: Stroke[], tolerance: number): Graph {
-  const weld = welder(tolerance);
-  const welded = strokes
-    .map(({ from, to, curve }) => ({ from: weld(from), to: weld(to), curve }))
-    .filter(({ from, to }) => from !== to);
-  const strokesIn = segmentIndex(welded);
-  const graph: Graph = new Map();
+/** Splits the strokes wherever they meet, and welds the points that are close. */
+function split(strokes: Stroke[], tolerance: number, weld: (point: Point) => Point): Stroke[] {
+  const strokesIn = segmentIndex(strokes);
   const spent = { cuts: 0, pairs: 0 };
-  for (const stroke of welded) {
+  return strokes.flatMap((stroke) => {
     const near = strokesIn(boxOf([stroke.from, stroke.to], tolerance));
-    const cuts = near.flatMap((other) => cutsBy(other, stroke, tolerance)).map(weld);
+    const [start, end] = [stroke.from, stroke.to].map(weld);
+    const cuts = near
+      .flatMap((other) => cutsBy(other, stroke, tolerance))
+      .sort((a, b) => nearestParameter(stroke, a) - nearestParameter(stroke, b))
+      .map(weld)
+      .filter((point) => point !== start && point !== end);
     spent.cuts += cuts.length;
     spent.pairs += near.length;
     if (spent.cuts > MAX_CUTS || spent.pairs > MAX_PAIRS) throw tangled(stroke);
-    const inner = cuts
-      .filter((point) => point !== stroke.to)
-      .sort((a, b) => nearestParameter(stroke, a) - nearestParameter(stroke, b));
-    for (const [from, to] of pairs(new Set([stroke.from, ...inner, stroke.to]))) {
-      addEdge(graph, from, to, stroke.curve);
-    }
-  }
+    return pairs(new Set([start, ...cuts, end]), (from, to) => ({ from, to, curve: stroke.curve }));
+  });
+}
+
+function graphOf(strokes: Stroke[], tolerance: number): Graph {
+  const weld = welder(tolerance);
+  // Ends go first, so that a computed crossing never displaces a drawn vertex.
+  for (const { from, to } of strokes) [from, to].forEach(weld);
+  // Welding moves the strokes, which can make them meet in new places.
+  const pieces = split(split(strokes, tolerance, weld), tolerance, weld);
+  const graph: Graph = new Map();
+  for (const { from, to, curve } of pieces) addEdge(graph, from, to, curve);
   return graph;
 }
 
@@ -121,8 +126,6 @@ function traceFaces(graph: Graph): Face[] {
   return faces;
 }
 
-export const neighboursOf = ({ edges }: Face): Face[] => edges.map(({ twin }) => twin.face);
-
 /** Euler's formula, V - E + F = 2, fails if two edges still cross after welding has moved them. */
 function isPlanar(faces: Face[]): boolean {
   const vertices = new Set(faces.flatMap(({ points }) => points));
@@ -140,7 +143,7 @@ export function figuresOf(strokes: Stroke[], tolerance: number): { figures: Figu
     const connected = new Set([first]);
     for (const face of connected) {
       unvisited.delete(face);
-      for (const neighbour of neighboursOf(face)) connected.add(neighbour);
+      for (const { twin } of face.edges) connected.add(twin.face);
     }
     const [outside, ...faces] = [...connected].sort((a, b) => a.area - b.area);
     if (!isPlanar([outside, ...faces])) throw tangled(strokes[0]);

@@ -1,13 +1,20 @@
 // From the curves and hatches of a drawing to the outlines and holes of a section.
-import { rollup, sum } from 'd3-array';
+import { max, rollup, sum } from 'd3-array';
 import type { Report } from '../report.ts';
 import { figuresOf } from './faces.ts';
 import { applyHatches } from './hatches.ts';
 import { join, type Joined } from './join.ts';
-import { reportGaps, reportHatches, reportOpenCurves, reportOutlines, reportPlates } from './messages.ts';
+import {
+  reportGaps,
+  reportHatches,
+  reportOpenCurves,
+  reportOutlines,
+  reportOverlappingHoles,
+  reportPlates,
+} from './messages.ts';
 import { nest, type Loop, type Outline } from './nest.ts';
-import { distance, lengthOf } from './plane.ts';
-import { loopsOf } from './plates.ts';
+import { distance, lengthOf, signedArea } from './plane.ts';
+import { isSpeck, loopsOf } from './plates.ts';
 import { curveLength, type DrawnCurve, type Sketch, type Tolerances } from './sketch.ts';
 
 /** Nesting compares every pair of loops. */
@@ -34,10 +41,15 @@ function drawnLoops(joined: Joined, { weld, gap }: Tolerances): { loops: Loop[];
   );
   // A curve may overshoot a corner by the gap at each end. That was reported as a gap.
   const unused = [...strays].filter(([, { length }]) => length > 2 * Math.max(gap, weld));
+  const figures = nets.flatMap((net) => net.figures);
+  const boundaries = [...joined.loops, ...figures.map(({ outside }) => outside)];
+  const largestArea = max(boundaries, ({ points }) => Math.abs(signedArea(points))) ?? 0;
   return {
     loops: [
       ...joined.loops.map(({ points, line }) => ({ points, line })),
-      ...nets.flatMap(({ figures }) => figures.flatMap((figure) => loopsOf(figure, gap))),
+      ...figures
+        .filter(({ outside }) => !isSpeck(outside, largestArea, gap))
+        .flatMap((figure) => loopsOf(figure, gap)),
     ],
     open: [...joined.open, ...unused.map(([curve, { at }]) => ({ curve, at }))],
   };
@@ -68,6 +80,7 @@ export function findOutlines(sketch: Sketch, tolerances: Tolerances, report: Rep
 
   reportOpenCurves(report, open, outlines, gap);
   reportOutlines(report, outlines, loops.length - drawn.length);
+  reportOverlappingHoles(report, outlines);
   reportGaps(report, joined.gaps, gap);
   reportPlates(report, outlines);
   reportHatches(report, outlines, hatched.added, drawn.length > 0);

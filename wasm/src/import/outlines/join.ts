@@ -57,16 +57,27 @@ type Support = { curve: DrawnCurve } & (
   { kind: 'joint' } | { kind: 'end'; end: End } | { kind: 'side'; side: Stroke }
 );
 
-/** Ends whose directions differ by less than about a degree lie side by side, and do not continue each other. */
-const SIDE_BY_SIDE_COSINE = 0.9998;
+/** About a degree. Two ends that point the same way lie side by side, and do not continue each other. */
+const PARALLEL_COSINE = 0.9998;
+/** About 18 degrees. Across a gap, a curve at a flatter angle is the other face of a wall, not one that the end aims at. */
+const GLANCING_COSINE = 0.95;
 /** A curve can close on itself only if it runs this many times further than the gap is wide. */
 const SHORTEST_LOOP_IN_GAPS = 3;
 
 const strokesOf = (curve: DrawnCurve): Stroke[] =>
   segmentsOf(curve.points, curve.closed).map((segment) => ({ ...segment, curve }));
 
-function sideBySide({ tip: a }: End, { tip: b }: End): boolean {
-  return dot(minus(a.to, a.from), minus(b.to, b.from)) > SIDE_BY_SIDE_COSINE * lengthOf(a) * lengthOf(b);
+const cosineBetween = (a: Segment, b: Segment): number =>
+  dot(minus(a.to, a.from), minus(b.to, b.from)) / (lengthOf(a) * lengthOf(b));
+
+const isGlancing = (a: Segment, b: Segment): boolean => Math.abs(cosineBetween(a, b)) > GLANCING_COSINE;
+
+/** A second copy of a line, which stops no later than this end does, leads nowhere. */
+function stopsBeside({ tip }: End, stroke: Segment): boolean {
+  const isAhead = (point: Point): boolean => dot(minus(point, tip.to), minus(tip.to, tip.from)) > 0;
+  return (
+    Math.abs(cosineBetween(tip, stroke)) > PARALLEL_COSINE && !isAhead(stroke.from) && !isAhead(stroke.to)
+  );
 }
 
 /** Finds the support of each end among the curves that have not been dropped. */
@@ -104,7 +115,11 @@ class Contacts {
     const { weld, gap } = this.tolerances;
     const next = this.#continuation(end);
     if (next) return { kind: 'joint', curve: next.curve };
-    return this.#nearestSide(end, weld) ?? this.#nearestLooseEnd(end) ?? this.#nearestSide(end, gap);
+    return (
+      this.#nearestSide(end, weld, (side) => !stopsBeside(end, side)) ??
+      this.#nearestLooseEnd(end) ??
+      this.#nearestSide(end, gap, (side) => !isGlancing(end.tip, side))
+    );
   }
 
   /** A line that is drawn twice does not continue itself. */
@@ -123,7 +138,7 @@ class Contacts {
         other.joint !== end.joint &&
         width(other) <= this.tolerances.gap &&
         !this.dropped.has(other.curve) &&
-        !sideBySide(end, other) &&
+        cosineBetween(end.tip, other.tip) < PARALLEL_COSINE &&
         !this.#continuation(other) &&
         (other.curve !== end.curve || curveLength(end.curve) > SHORTEST_LOOP_IN_GAPS * width(other)),
     );
@@ -131,12 +146,13 @@ class Contacts {
     return nearest && { kind: 'end', curve: nearest.curve, end: nearest };
   }
 
-  #nearestSide(end: End, reach: number): Support | undefined {
+  #nearestSide(end: End, reach: number, accepts: (side: Stroke) => boolean): Support | undefined {
     const own = new Set(this.endsAt(end.joint).map(({ curve }) => curve));
     const candidates = this.#strokesIn(boxOf([end.joint], reach)).filter(
       (stroke) =>
         distanceTo(stroke, end.joint) <= reach &&
         !this.dropped.has(stroke.curve) &&
+        accepts(stroke) &&
         !(own.has(stroke.curve) && this.#leadsTo(stroke, end.joint, reach)),
     );
     const side = least(candidates, (stroke) => distanceTo(stroke, end.joint));
@@ -182,7 +198,8 @@ function bridgeOf(end: End, support: Support, { gap }: Tolerances): Point[] {
       ? [support.end.tip, support.end.joint]
       : [support.side, nearestPoint(support.side, end.joint)];
   const corner = pointAt(end.tip, meetingParameters(end.tip, target)[0]);
-  if (!(distance(corner, end.joint) <= gap && distance(corner, nearest) <= gap)) return [end.joint, nearest];
+  const isNear = distance(corner, end.joint) <= gap && distance(corner, nearest) <= gap;
+  if (!isNear || isGlancing(end.tip, target)) return [end.joint, nearest];
   return [end.joint, corner, support.kind === 'end' ? nearest : nearestPoint(target, corner)];
 }
 

@@ -7,7 +7,7 @@ import { pointInside } from './hatches.ts';
 import type { Gap, Joined } from './join.ts';
 import type { Loop, Outline } from './nest.ts';
 import { curvesAround } from './open-outline.ts';
-import { distance } from './plane.ts';
+import { boxOf, distance, sideOf, spatialIndex } from './plane.ts';
 
 type OpenCurves = Joined['open'];
 
@@ -73,6 +73,23 @@ export function reportOutlines(report: Report, outlines: Outline[], unusable: nu
   if (unusable > 0) {
     report.add('note', 'dxf-left-out', `Left out: ${counted(unusable, 'loop')} drawn twice or without area.`);
   }
+}
+
+/** A stiffener that is drawn a little into the wall of a box lies in no hole, and so becomes one. */
+export function reportOverlappingHoles(report: Report, outlines: Outline[]): void {
+  const holes = outlines.filter(({ hole }) => hole);
+  const holesIn = spatialIndex(holes, ({ points }) => boxOf(points));
+  const overlapping = holes.filter((hole) => {
+    const others = holesIn(boxOf(hole.points)).filter(
+      (other) => other.parent === hole.parent && holes.indexOf(other) < holes.indexOf(hole),
+    );
+    return others.some(({ points }) => sideOf(points, pointInside(hole.points), 0) === 'inside');
+  });
+  if (overlapping.length === 0) return;
+  const message =
+    `The loop at ${placesIn(overlapping.map(({ points }) => points))} lies partly in a hole and partly in material, ` +
+    'and was taken for a hole too. If it is a plate, trim it to the edge of the hole.';
+  report.add('warning', 'dxf-overlapping-holes', message, overlapping[0].line);
 }
 
 export function reportGaps(report: Report, gaps: Gap[], tolerance: number): void {

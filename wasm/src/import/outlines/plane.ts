@@ -67,18 +67,20 @@ export function signedArea(loop: Point[]): number {
   return twice / 2;
 }
 
-/** Where a point lies, by the even-odd rule. */
+/** One loop is asked about many points, so its edges are indexed once. */
+const edgeIndexes = new WeakMap<Point[], (box: Box) => Segment[]>();
+
+/** Where a point lies, by the even-odd rule along a ray in +x. */
 export function sideOf(loop: Point[], point: Point, tolerance: number): 'inside' | 'on' | 'outside' {
+  const edgesIn = edgeIndexes.get(loop) ?? segmentIndex(segmentsOf(loop, true));
+  edgeIndexes.set(loop, edgesIn);
   const [x, y] = point;
   let inside = false;
-  for (let index = 0; index < loop.length; index++) {
-    const from = loop[index];
-    const to = loop[(index + 1) % loop.length];
-    if (y < Math.min(from[1], to[1]) - tolerance || y > Math.max(from[1], to[1]) + tolerance) continue;
-    if (distanceTo({ from, to }, point) <= tolerance) return 'on';
-    if (from[1] > y !== to[1] > y && x < from[0] + ((y - from[1]) * (to[0] - from[0])) / (to[1] - from[1])) {
+  for (const edge of edgesIn([x - tolerance, y - tolerance, Infinity, y + tolerance])) {
+    const { from, to } = edge;
+    if (distanceTo(edge, point) <= tolerance) return 'on';
+    if (from[1] > y !== to[1] > y && x < pointAt(edge, (y - from[1]) / (to[1] - from[1]))[0])
       inside = !inside;
-    }
   }
   return inside ? 'inside' : 'outside';
 }

@@ -1,24 +1,42 @@
 // Decides which faces of a figure are plates, and which are the empty cells between plates.
 import { sort, sum } from 'd3-array';
-import { neighboursOf, type Edge, type Face, type Figure } from './faces.ts';
+import type { Edge, Face, Figure } from './faces.ts';
 import type { Loop } from './nest.ts';
-import { lengthOf } from './plane.ts';
+import { boxOf, lengthOf, sizeOf } from './plane.ts';
 
-/** About half the thickness of a thin face. */
-const stoutness = ({ area, edges }: Face): number => area / sum(edges, lengthOf);
+/** As a share of a figure's area: a smaller face, if it also fits in a gap, is left over from ends that cross. */
+const SPECK_SHARE = 1e-6;
+
+/** As a share of the outer plates' area: a smaller face, if it is also thinner than the gap, is a badly drawn joint. */
+const CRACK_SHARE = 1e-3;
+
+export const isSpeck = ({ area, points }: Face, wholeArea: number, gap: number): boolean =>
+  Math.abs(area) <= SPECK_SHARE * wholeArea && sizeOf(boxOf(points)) <= gap;
+
+/** The thickness of a thin face; half the side of a square one. */
+const thicknessOf = ({ area, edges }: Face): number => (2 * area) / sum(edges, lengthOf);
+
+/** Edges no longer than the gap may be bridges, and prove nothing, unless a face has no others. */
+function drawnEdges({ edges }: Face, gap: number): Edge[] {
+  const long = edges.filter((edge) => lengthOf(edge) > gap);
+  return long.length > 0 ? long : edges;
+}
 
 /**
  * A line has material on at least one side. So a face next to the outside or to a cell is a plate, and of the
- * others the stoutest is taken for a cell first. `edges` are those long enough to count as drawn.
+ * others the thickest is taken for a cell first.
  */
-function cellsOf({ outside, faces }: Figure, edgesOf: (face: Face) => Edge[]): Set<Face> {
-  const isDrawnTwice = (face: Face): boolean => edgesOf(face).every(({ curves }) => curves.length > 1);
+function cellsOf({ outside, faces }: Figure, gap: number): Set<Face> {
+  const isDrawnTwice = (face: Face): boolean =>
+    drawnEdges(face, gap).every(({ curves }) => curves.length > 1);
+  const neighboursOf = (face: Face): Face[] => drawnEdges(face, gap).map(({ twin }) => twin.face);
   const plates = new Set(neighboursOf(outside));
+  const crackArea = CRACK_SHARE * sum(plates, ({ area }) => area);
   // A face with an outline of its own, besides those of its neighbours, is a plate too.
   if (!isDrawnTwice(outside)) for (const face of faces.filter(isDrawnTwice)) plates.add(face);
   const cells = new Set<Face>();
-  for (const face of sort(faces, (each) => -stoutness(each))) {
-    if (plates.has(face)) continue;
+  for (const face of sort(faces, (each) => -thicknessOf(each))) {
+    if (plates.has(face) || (thicknessOf(face) <= gap && face.area <= crackArea)) continue;
     cells.add(face);
     for (const neighbour of neighboursOf(face)) plates.add(neighbour);
   }
@@ -32,16 +50,14 @@ function isOneStyle(edges: Edge[]): boolean {
   );
 }
 
-/** The figure's outer boundary, followed by its cells. Edges no longer than `gap` may be bridges, and prove nothing. */
+/** The figure's outer boundary, followed by its cells. */
 export function loopsOf(figure: Figure, gap: number): Loop[] {
-  const { outside, faces } = figure;
+  const { outside } = figure;
   const { line } = outside.edges[0].curves[0];
-  if (faces.length === 1) return [{ points: faces[0].points, line }];
-  const edgesOf = ({ edges }: Face): Edge[] => {
-    const long = edges.filter((edge) => lengthOf(edge) > gap);
-    return long.length > 0 ? long : edges;
-  };
-  const cells = cellsOf(figure, edgesOf);
+  const faces = figure.faces.filter((face) => !isSpeck(face, -outside.area, gap));
+  if (faces.length <= 1) return faces.map(({ points }) => ({ points, line }));
+  const edgesOf = (face: Face): Edge[] => drawnEdges(face, gap);
+  const cells = cellsOf({ outside, faces }, gap);
   const plates = faces.filter((face) => !cells.has(face));
   const isEmpty = (face: Face): boolean => face === outside || cells.has(face);
   const platesAreWhole = plates
