@@ -55,6 +55,12 @@ describe('gaps', () => {
     ]);
   });
 
+  test('draw a warning in a dashed outline', async () => {
+    const outline = path([0, 0, 100, 0, 100, 60, 0, 60, 0, 2], '6 DASHED');
+    const tables = [record('LTYPE', '2 DASHED 73 2')];
+    await expectArea([outline, rectangle(40, 20, 10, 10)], 100, ['dxf-open-curves'], { tables });
+  });
+
   test('at corners are closed by extending or trimming the lines', async () => {
     const sides = [
       line(0.05, 0, 100.04, 0),

@@ -1,2 +1,1 @@
 export { importDxf } from './dxf/import.ts';
-export { insertionUnitCode } from './dxf/units.ts';

@@ -8,6 +8,7 @@ import type { Gap, Joined } from './join.ts';
 import type { Loop, Outline } from './nest.ts';
 import { curvesAround } from './open-outline.ts';
 import { boxOf, distance, sideOf, spatialIndex } from './plane.ts';
+import type { DrawnCurve } from './sketch.ts';
 
 type OpenCurves = Joined['open'];
 
@@ -30,15 +31,22 @@ function looseEndText(open: OpenCurves): string {
   return `One ends at ${placeText(at)}${mate ? `, ${widthText(distance(mate, at))} from the nearest loose end` : ''}.`;
 }
 
-export function reportOpenCurves(report: Report, open: OpenCurves, outlines: Outline[], gap: number): void {
-  const solid = open.filter(({ curve }) => !curve.dashed);
-  const remedy = `close it in the drawing, or raise the gap tolerance from ${widthText(gap)}`;
-  const curves = solid.map(({ curve }) => curve);
-  const around = outlines
+/** The open curves that surround one of the outermost outlines, if any do. */
+function surrounding(open: OpenCurves, outlines: Outline[]): Set<DrawnCurve> | undefined {
+  const curves = open.map(({ curve }) => curve);
+  return outlines
     .filter(({ parent, hatched }) => !parent && !hatched)
     .slice(0, OUTLINES_CHECKED)
     .map(({ points }) => curvesAround(points, curves))
     .find((found) => found.size > 0);
+}
+
+export function reportOpenCurves(report: Report, open: OpenCurves, outlines: Outline[], gap: number): void {
+  const solid = open.filter(({ curve }) => !curve.dashed);
+  const remedy = `close it in the drawing, or raise the gap tolerance from ${widthText(gap)}`;
+  const around = surrounding(solid, outlines);
+  // Dashed curves are centre lines as a rule, but those that surround a loop may be its outline.
+  const doubtful = !around && surrounding(open, outlines) ? open : solid;
   if (around) {
     const layers = new Set([...around].map(({ layer }) => layer));
     const outline = sort(
@@ -50,13 +58,13 @@ export function reportOpenCurves(report: Report, open: OpenCurves, outlines: Out
       `${looseEndText(outline)} If they are the outline, ${remedy}. ` +
       `If not, delete them or leave out their layer (${listed([...layers].map((layer) => `“${layer}”`))}).`;
     report.add('error', 'dxf-open-outline', message, outline[0].curve.line);
-  } else if (solid.length > 0) {
+  } else if (doubtful.length > 0) {
     const message =
-      `Left out: ${counted(solid.length, 'curve')} in no closed loop. ${looseEndText(solid)} ` +
+      `Left out: ${counted(doubtful.length, 'curve')} in no closed loop. ${looseEndText(doubtful)} ` +
       `If this is part of an outline or a hole, ${remedy}.`;
-    report.add('warning', 'dxf-open-curves', message, solid[0].curve.line);
+    report.add('warning', 'dxf-open-curves', message, doubtful[0].curve.line);
   }
-  const dashed = open.length - solid.length;
+  const dashed = open.length - doubtful.length;
   if (dashed > 0) {
     report.add('note', 'dxf-left-out', `Left out: ${counted(dashed, 'dashed curve')} in no closed loop.`);
   }
