@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.20)
+cmake_minimum_required(VERSION 3.21)
 project(csf VERSION 0.1.0 LANGUAGES CXX)
 
 option(CSF_TESTS "Build the engine's tests" ${PROJECT_IS_TOP_LEVEL})

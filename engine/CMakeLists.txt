@@ -12,6 +12,8 @@ target_include_directories(csf
 target_include_directories(csf SYSTEM PRIVATE ${CSF_DEPENDENCY_DIR})
 # WebAssembly has no rounding modes: without the first definition CGAL's predicates are silently wrong there.
 target_compile_definitions(csf PRIVATE CGAL_ALWAYS_ROUND_TO_NEAREST CGAL_DISABLE_GMP=1)
+# Debian 12's Boost derives from std::unary_function, which a current libc++ no longer has.
+target_compile_definitions(csf PRIVATE BOOST_NO_CXX98_FUNCTION_BASE)
 # The separator is never used; naming it keeps the C++ locales out of the program.
 target_compile_definitions(csf PRIVATE FMT_HEADER_ONLY FMT_STATIC_THOUSANDS_SEPARATOR=0)
 # Fused multiply-adds would make native results differ from WebAssembly's.

@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
+import { includeFolderOf, LIBRARIES } from './headers.js';
 import { ROOT, isOnPath, run } from './shell.js';
 
 const CONFIGURATIONS = {
@@ -13,11 +14,26 @@ const CONFIGURATIONS = {
   ],
 };
 
-/** Configures build/NAME once, and gives that folder. */
-export function configure(name) {
-  const folder = join(ROOT, 'build', name);
-  if (existsSync(join(folder, 'build.ninja'))) return folder;
+/** CMake's variable and the folder of each library that is found, so that CMake and set-up agree. */
+const includeFolders = (name) =>
+  LIBRARIES.filter(({ isForTests }) => !isForTests || name !== 'wasm')
+    .map((library) => [library.variable, includeFolderOf(library)?.replaceAll(sep, '/')])
+    .filter(([, path]) => path !== undefined);
+
+function isConfiguredWith(folder, includes) {
+  if (!existsSync(join(folder, 'build.ninja'))) return false;
+  const cache = readFileSync(join(folder, 'CMakeCache.txt'), 'utf8').split(/\r?\n/);
+  return includes.every(([variable, path]) => cache.includes(`${variable}:PATH=${path}`));
+}
+
+/** Configures build/NAME, unless that is done and no library has moved since. Gives that folder. */
+export function configure(name, folder = join(ROOT, 'build', name)) {
+  const includes = includeFolders(name);
+  if (isConfiguredWith(folder, includes)) return folder;
+  // Ninja goes by dates, so it would keep what was compiled with the other headers.
+  rmSync(folder, { recursive: true, force: true });
   const args = ['-S', '.', '-B', folder, '-G', 'Ninja', ...CONFIGURATIONS[name]];
+  args.push(...includes.map(([variable, path]) => `-D${variable}:PATH=${path}`));
   if (isOnPath('ccache')) args.push('-DCMAKE_CXX_COMPILER_LAUNCHER=ccache');
   if (name === 'wasm') run('emcmake', ['cmake', ...args]);
   else run('cmake', args);

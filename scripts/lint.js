@@ -1,12 +1,12 @@
 // npm run lint: the formatters, the type checker and the linters.
-import { execFile, execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { configure } from './cmake.js';
 import { setUp } from './setup.js';
-import { ROOT, run, runTool } from './shell.js';
+import { ROOT, outputOf, run, runTool } from './shell.js';
 
 const filesIn = (folders, pattern) =>
   folders.flatMap((folder) =>
@@ -17,11 +17,12 @@ const filesIn = (folders, pattern) =>
 
 async function tidy(files) {
   const includes = ['engine/include', 'engine/src'].map((folder) => `-I${join(ROOT, folder)}`);
-  const forWasm = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(' ');
+  const forWasm = outputOf('em++', ['--cflags']).split(' ');
   const flags = [
     '-std=c++20',
     '-DFMT_HEADER_ONLY',
     '-DCGAL_DISABLE_GMP=1',
+    '-DBOOST_NO_CXX98_FUNCTION_BASE',
     ...includes,
     '-isystem',
     join(configure('native'), 'dependencies'),

@@ -1,9 +1,20 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { includeFolderOf, LIBRARIES } from './headers.js';
 import { ROOT, isOnPath, run } from './shell.js';
 
-const INCLUDE_FOLDERS = ['/usr/include', '/usr/local/include', '/opt/homebrew/include'];
-const header = (path) => () => INCLUDE_FOLDERS.some((folder) => existsSync(join(folder, path)));
+const headers = (library) => [
+  `the ${library.name} headers (or set ${library.variable} to the folder that holds ${library.name}/)`,
+  library.debianPackage,
+  () => includeFolderOf(library) !== undefined,
+];
+/** Asks dpkg, since slim images strip /usr/share/doc. Away from Debian there is no way to tell. */
+const debianPackage =
+  (...names) =>
+  () =>
+    !isDebian() ||
+    /^installed$/m.test(spawnSync('dpkg-query', ['-W', '-f=${db:Status-Status}\n', ...names]).stdout);
 const command =
   (...names) =>
   () =>
@@ -15,16 +26,11 @@ const NEEDS = {
     ['Emscripten', 'emscripten', command('emcmake')],
     ['CMake', 'cmake', command('cmake')],
     ['Ninja', 'ninja-build', command('ninja')],
-    ['Eigen 3', 'libeigen3-dev', header('eigen3/Eigen/Core')],
-    ['nlohmann/json', 'nlohmann-json3-dev', header('nlohmann/json.hpp')],
-    ['CGAL', 'libcgal-dev', header('CGAL/version.h')],
-    ['Boost headers', 'libboost-dev', header('boost/version.hpp')],
-    ['fmt', 'libfmt-dev', header('fmt/format.h')],
-    ['fast_float', 'libfast-float-dev', header('fast_float/fast_float.h')],
+    ...LIBRARIES.filter(({ isForTests }) => !isForTests).map(headers),
   ],
   test: [
     ['a C++20 compiler', 'g++', command('c++')],
-    ['doctest', 'doctest-dev', header('doctest/doctest.h')],
+    ...LIBRARIES.filter(({ isForTests }) => isForTests).map(headers),
     [
       'Chromium',
       'chromium',
@@ -44,23 +50,12 @@ const NEEDS = {
   ],
   sanitize: [
     ['Clang', 'clang', command('clang++')],
-    [
-      "Clang's sanitizers",
-      'libclang-rt-dev',
-      () =>
-        !isDebian() ||
-        existsSync('/usr/share/doc/libclang-rt-14-dev') ||
-        existsSync('/usr/share/doc/libclang-rt-dev'),
-    ],
+    ["Clang's sanitizers", 'libclang-rt-dev', debianPackage('libclang-rt-14-dev', 'libclang-rt-dev')],
   ],
   python: [
     ['Python 3', 'python3', command('python3')],
-    ["Python's venv", 'python3-venv', () => !isDebian() || existsSync('/usr/share/doc/python3-venv')],
-    [
-      'BLAS and LAPACK, for OpenSees',
-      'libblas3 liblapack3',
-      () => !isDebian() || existsSync('/usr/share/doc/liblapack3'),
-    ],
+    ["Python's venv", 'python3-venv', debianPackage('python3-venv')],
+    ['BLAS and LAPACK, for OpenSees', 'libblas3 liblapack3', debianPackage('liblapack3')],
     ['Tcl', 'tcl', command('tclsh')],
   ],
 };
