@@ -2,18 +2,23 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { checkedElementScript } from './browser-check.js';
 import { classicScript, fill, importSource, policyFor, typesetFormulas } from './bundle.js';
+import { noticesFor } from './notices/index.js';
+import { asComment } from './notices/text.js';
 import { ROOT, writeWhole } from './shell.js';
 
-const BANNER = '/*! <csf-demo>, of Continuous Section Field. GPL-3.0-or-later. */';
-// On a server, and when loaded a second time, none of the script runs.
-const IS_WANTED = "typeof customElements !== 'undefined' && !customElements.get('csf-demo')";
+/** The test for an old browser is in the same file as the element, so such a browser must be able to parse all of it. */
+const syntax = 'es2015';
 
 export async function buildElement() {
   const engineInfo = await (await importSource('wasm/src/index.ts')).engineInfo();
-  const code = await classicScript('web/element/main.ts', [typesetFormulas(engineInfo)]);
-  const element = `${BANNER}\nif (${IS_WANTED}) {\n${code}\n}\n`;
-  const starter = await classicScript('web/element/embed-page.ts');
+  const plugins = [typesetFormulas(engineInfo)];
+  const { code, packages } = await classicScript('web/element/main.ts', { plugins, syntax });
+  const element = asComment(noticesFor('csf-demo.js', packages)) + checkedElementScript(code);
+  const { code: starter, packages: inStarter } = await classicScript('web/element/embed-page.ts', { syntax });
+  if (inStarter.length > 0)
+    throw new Error(`embed.html has no licence notices, but would hold ${inStarter}.`);
   const page = fill(readFileSync(join(ROOT, 'web/element/embed.html'), 'utf8'), {
     policy: policyFor([starter], "'self'", 'file:'),
     scripts: `<script src="csf-demo.js"></script><script>${starter}</script>`,

@@ -1,7 +1,11 @@
 // Builds dist/learn.html, which holds the lessons and the element that they are made with.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { classicScript, fill, importSource, policyFor } from './bundle.js';
+import { checkedPageScripts } from './browser-check.js';
+import { classicScript, fill, importSource, policyFor, scriptElements } from './bundle.js';
+import { noticesFor, packagesIn } from './notices/index.js';
+import { packageFolderOf } from './notices/npm.js';
+import { asHtml } from './notices/text.js';
 import { ROOT, writeWhole } from './shell.js';
 
 const read = (path) => readFileSync(join(ROOT, path));
@@ -22,13 +26,18 @@ const MATH_FONT = 'node_modules/@fontsource/stix-two-math/files/stix-two-math-la
 export async function buildLearn() {
   const { renderCourse } = await importSource('web/learn/course.ts');
   const font = `@font-face { font-family: 'STIX Two Math'; src: url(data:font/woff2;base64,${read(MATH_FONT).toString('base64')}); }`;
-  const scripts = [await classicScript('web/learn/main.ts'), String(read('dist/csf-demo.js'))];
+  const course = await classicScript('web/learn/main.ts');
+  // The element's opening comment holds its notices, which the page shows among its own.
+  const element = String(read('dist/csf-demo.js')).replace(/^\/\*![^]*?\*\//, '');
+  const scripts = checkedPageScripts(course.code, element);
+  const packages = [...course.packages, ...packagesIn('csf-demo.js'), packageFolderOf(MATH_FONT)];
   const page = fill(String(read('web/learn/learn.html')), {
     ...(await renderCourse()),
     policy: policyFor(scripts),
     icon: `data:image/svg+xml;base64,${read('web/app/hosting/icon.svg').toString('base64')}`,
     styles: `<style>${STYLES.map(read).join('')}${font}</style>`,
-    scripts: scripts.map((script) => `<script>${script}</script>`).join('\n'),
+    notices: asHtml(noticesFor('learn.html', packages)),
+    scripts: scriptElements(scripts),
   });
   writeWhole(join(ROOT, 'dist/learn.html'), page);
 }

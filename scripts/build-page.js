@@ -4,18 +4,23 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { classicScript, fill, importSource, policyFor, typesetFormulas } from './bundle.js';
+import { checkedPageScripts } from './browser-check.js';
+import { classicScript, fill, importSource, policyFor, scriptElements, typesetFormulas } from './bundle.js';
+import { noticesFor } from './notices/index.js';
+import { asHtml } from './notices/text.js';
 import { ROOT, writeWhole } from './shell.js';
 
 const hostingFile = (name) => readFileSync(join(ROOT, 'web/app/hosting', name));
 
-function pageWith(script, icon) {
+function pageWith({ code, packages }, icon) {
+  const scripts = checkedPageScripts(code);
   return fill(readFileSync(join(ROOT, 'web/index.html'), 'utf8'), {
     // A hosted copy also takes its service worker, icons and manifest from its own site.
-    policy: `${policyFor([script]).replace(/(worker|img)-src/g, "$& 'self'")}; manifest-src 'self'`,
+    policy: `${policyFor(scripts).replace(/(worker|img)-src/g, "$& 'self'")}; manifest-src 'self'`,
     icon: `data:image/svg+xml;base64,${icon.toString('base64')}`,
     lessons: existsSync(join(ROOT, 'web/learn')) ? '<meta name="csf-lessons" content="learn.html" />' : '',
-    script: `<script>${script}</script>`,
+    notices: asHtml(noticesFor('index.html', packages)),
+    scripts: scriptElements(scripts),
   });
 }
 
@@ -30,7 +35,10 @@ export async function buildPage() {
   const engineInfo = await (await importSource('wasm/src/index.ts')).engineInfo();
   const { schemaText } = await importSource('web/editor/schema.ts');
   const icon = hostingFile('icon.svg');
-  const page = pageWith(await classicScript('web/app/main.ts', [typesetFormulas(engineInfo)]), icon);
+  const page = pageWith(
+    await classicScript('web/app/main.ts', { plugins: [typesetFormulas(engineInfo)] }),
+    icon,
+  );
   const files = {
     'index.html': page,
     'icon.svg': icon,

@@ -12,6 +12,7 @@ const STEPS = {
   page: async () => (await import('./build-page.js')).buildPage(),
   element: async () => (await import('./build-element.js')).buildElement(),
   learn: async () => (await import('./build-learn.js')).buildLearn(),
+  notices: async () => (await import('./notices/index.js')).buildNotices(),
 };
 
 const asked = process.argv.slice(2);

@@ -41,6 +41,7 @@ export function testInstalled(folder: Folder): void {
       'embed.html',
       'csf-demo.js',
       'csf.schema.json',
+      'NOTICES.txt',
       'cli/csf-actions.js',
     ];
     expect(files).toEqual(expect.arrayContaining(['LICENSE', ...built.map((name) => join('dist', name))]));

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { DIST, useChromium } from '../support/page.ts';
+import { SUPPORTED_BROWSERS } from '../../../web/compatibility/browsers.ts';
+import { axeViolations, DIST, useChromium } from '../support/page.ts';
 import { serveFolder } from '../support/server.ts';
 import {
   BAR,
@@ -77,3 +78,19 @@ test('it gives the same schema that ships beside it, and credits its source', as
   const { bytes } = await downloaded(page, () => press(page, 'JSON Schema for other editors'));
   expect(bytes.toString()).toBe(await readFile(join(DIST, 'csf.schema.json'), 'utf8'));
 });
+
+test.each(['index.html', 'learn.html'])(
+  '%s shows its licence and the notices of what it holds',
+  async (file) => {
+    const page = await chromium.open(pathToFileURL(join(DIST, file)).href);
+    if (file === 'index.html') {
+      await press(page, 'Help and about');
+      await page.getByRole('dialog').getByText(SUPPORTED_BROWSERS).waitFor();
+    }
+    await page.getByRole('paragraph').getByText('GNU General Public License').waitFor();
+    await page.getByText('Licence and third-party notices').click();
+    const shown = await page.getByRole('group', { name: 'Licence and third-party notices' }).innerText();
+    expect(shown).toMatch(/Eigen[^]*Marijn Haverbeke <marijn@[^]*END OF TERMS AND CONDITIONS/);
+    expect(await axeViolations(page)).toEqual([]);
+  },
+);

@@ -1,4 +1,5 @@
 import { version } from '../../../package.json';
+import { SUPPORTED_BROWSERS } from '../../compatibility/browsers.ts';
 import { schemaText } from '../../editor/schema.ts';
 import { download } from '../../project/transfer.ts';
 import { button } from '../../ui/controls.ts';
@@ -17,6 +18,18 @@ const HINTS = [
   ['Escape, then Tab', 'Leaves the editor.'],
 ];
 
+/** The build writes their text into the page. */
+function licenceNotices(): HTMLElement {
+  const title = 'Licence and third-party notices';
+  const { content } = document.querySelector<HTMLTemplateElement>('#licence-notices')!;
+  return h(
+    'details',
+    { class: 'csf-notices' },
+    h('summary', null, title),
+    h('pre', { tabindex: 0, role: 'group', 'aria-label': title }, content.textContent),
+  );
+}
+
 export function openAbout({ session }: Bench): void {
   const saveSchema = async (): Promise<void> =>
     download('csf.schema.json', schemaText(await session.engine.info()));
@@ -31,7 +44,8 @@ export function openAbout({ session }: Bench): void {
       h(
         'p',
         null,
-        'Section properties, torsion and beam behaviour of tapered, multi-material members. Everything is computed in this browser, and nothing is sent anywhere.',
+        'Section properties, torsion and beam behaviour of tapered, multi-material members. Everything is computed in this browser, and nothing is sent anywhere. ',
+        `CSF runs in ${SUPPORTED_BROWSERS}.`,
       ),
       h(
         'dl',
@@ -51,6 +65,7 @@ export function openAbout({ session }: Bench): void {
         licence,
         ', version 3 or later, and comes with no warranty. It is built with CGAL, Eigen, CodeMirror and three.js.',
       ),
+      licenceNotices(),
     ],
   });
 }
