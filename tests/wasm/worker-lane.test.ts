@@ -80,6 +80,22 @@ test('a task that crashes its worker gets one more try', async () => {
   expect(workers).toHaveLength(2);
 });
 
+test('an engine that cannot start is told apart from one that stopped', async () => {
+  const task = run('a');
+  for (const i of [0, 1]) workers[i].reply({ kind: 'no-start', message: 'Out of memory' });
+  const fault = {
+    diagnostics: [{ code: 'engine-start', message: expect.stringContaining('Out of memory') }],
+  };
+  await expect(task).rejects.toMatchObject(fault);
+
+  const refuseWorker = () => {
+    throw new Error('Out of memory');
+  };
+  await expect(
+    new Lane(refuseWorker, { timeoutMs: 1, graceMs: 1 }).run({ work: null }),
+  ).rejects.toMatchObject(fault);
+});
+
 test('a model is freed only after the tasks that name it', async () => {
   const task = run('a');
   lane.release(model);

@@ -5,6 +5,7 @@ import { Workspace } from '../project/workspace.ts';
 import { Session } from '../session/session.ts';
 import type { Model, ModelInput } from '../session/state.ts';
 import type { Engine } from '../worker/engine.ts';
+import { obstacleIn } from '../worker/engine-fault.ts';
 import { say } from './widgets/notices.ts';
 
 /** What the parts of the page share: the files, their storage, and their results. */
@@ -82,7 +83,8 @@ export async function currentModel(session: Session): Promise<Model> {
       });
     });
   }
-  const { model, stale } = session.state;
-  if (!model || stale) throw new Error('There is no valid member. Mend the errors in the input first.');
+  const { model, stale, diagnostics } = session.state;
+  if (!model || stale)
+    throw new Error(obstacleIn(diagnostics, 'There is no valid member. Mend the errors in the input first.'));
   return model;
 }

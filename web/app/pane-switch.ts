@@ -1,6 +1,7 @@
 import type { Session } from '../session/session.ts';
 import { h } from '../ui/dom.ts';
 import { icon } from '../ui/icons.ts';
+import { isEngineFault } from '../worker/engine-fault.ts';
 
 export type PaneName = 'input' | 'results';
 
@@ -22,7 +23,7 @@ export function createPaneSwitch(session: Session): PaneSwitch {
       button.setAttribute('aria-pressed', String(name === pane));
   }
   session.subscribe(['diagnostics'], ({ diagnostics }) => {
-    fault.hidden = !diagnostics.some(({ severity }) => severity === 'error');
+    fault.hidden = !diagnostics.some((each) => each.severity === 'error' && !isEngineFault(each));
   });
   show('results');
   return {

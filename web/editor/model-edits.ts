@@ -2,6 +2,7 @@
 import type { Session } from '../session/session.ts';
 import type { VertexEditor, VertexRef } from '../views/view.ts';
 import { yamlNumber } from '../../wasm/src/yaml-number.ts';
+import { obstacleIn } from '../worker/engine-fault.ts';
 import type { FileEditor } from './file-editor.ts';
 import { locateVertex, vertexChanges, type VertexPlaces } from './vertex-source.ts';
 import { isScalar } from './yaml-tree.ts';
@@ -12,9 +13,9 @@ export function createVertexEditor(
   say: (message: string) => void,
 ): VertexEditor {
   function locate(ref: VertexRef): { name: string; places: VertexPlaces } | string {
-    const { model, stale } = session.state;
+    const { model, stale, diagnostics } = session.state;
     const file = model?.info.files[ref.file];
-    if (!file || stale) return 'Mend the errors in the input first.';
+    if (!file || stale) return obstacleIn(diagnostics, 'Mend the errors in the input first.');
     const places = locateVertex(files.treeOf(file.name), file, ref);
     return typeof places === 'string' ? places : { name: file.name, places };
   }

@@ -2,6 +2,7 @@ import type { Member } from '../../wasm/src/member.ts';
 import type { BeamOptions } from '../../wasm/src/types/beam.ts';
 import { CsfError } from '../../wasm/src/types/diagnostics.ts';
 import { type Engine, isAbort, type RunOptions } from '../worker/engine.ts';
+import { obstacleIn } from '../worker/engine-fault.ts';
 import type { MemberMethod } from '../worker/operations.ts';
 import type { ArgumentsOf, ResultOf } from '../worker/protocol.ts';
 import { clampZ, initialState, matchingZ } from './state.ts';
@@ -115,7 +116,11 @@ export class Session {
 
   private async run(operation: string, args: unknown[], options: CallOptions = {}): Promise<unknown> {
     const model = options.model ?? this.current.model;
-    if (!model) throw CsfError.of('no-model', 'There is no valid model yet. Mend the errors in the input.');
+    if (!model)
+      throw CsfError.of(
+        'no-model',
+        obstacleIn(this.current.diagnostics, 'There is no valid model yet. Mend the errors in the input.'),
+      );
     return this.engine.run(model, operation, args, options);
   }
 

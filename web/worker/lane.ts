@@ -22,9 +22,21 @@ interface Job extends Task {
   retried: boolean;
 }
 
+const stopped = (cause: string): CsfError =>
+  CsfError.of('engine-stopped', `The engine stopped and was started anew. ${cause}`);
+
+const notStarted = (cause: string): CsfError =>
+  CsfError.of(
+    'engine-start',
+    'The engine could not start. This is not a fault in the input. Reload the page. If that does not help, the ' +
+      `browser may be short of memory, or a security setting may block WebAssembly or workers. The browser reports: ${cause}`,
+  );
+
 /** One worker, started when first needed, with a queue that gives it one task at a time. */
 export class Lane {
   private worker: Worker | null = null;
+  /** Whether the present worker has ever replied. */
+  private hasReplied = false;
   private running: Job | null = null;
   private queue: Job[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -85,7 +97,8 @@ export class Lane {
       this.worker ??= this.startWorker();
       this.send(this.requestFor(job));
     } catch (error) {
-      this.recover(error instanceof Error ? error.message : String(error));
+      const cause = error instanceof Error ? error.message : String(error);
+      this.recover(this.worker ? stopped(cause) : notStarted(cause));
     }
   }
 
@@ -100,10 +113,11 @@ export class Lane {
   private startWorker(): Worker {
     const worker = this.createWorker();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
-    worker.onmessageerror = () => this.recover('Its answer could not be read.');
+    worker.onmessageerror = () => this.recover(stopped('Its answer could not be read.'));
     worker.onerror = (event) => {
       event.preventDefault();
-      this.recover(event.message ?? 'It could not be started.');
+      const cause = event.message || 'The worker was refused.';
+      this.recover(this.hasReplied ? stopped(cause) : notStarted(cause));
     };
     return worker;
   }
@@ -111,7 +125,9 @@ export class Lane {
   private receive(reply: Reply): void {
     const job = this.running;
     if (!job) return;
-    if (reply.kind === 'crash') return this.recover(reply.message);
+    this.hasReplied = true;
+    if (reply.kind === 'no-start') return this.recover(notStarted(reply.message));
+    if (reply.kind === 'crash') return this.recover(stopped(reply.message));
     if (reply.kind === 'progress') {
       if (!job.signal?.aborted) job.progress?.(reply.fraction);
       return;
@@ -133,14 +149,14 @@ export class Lane {
   }
 
   /** A crashed engine's memory cannot be trusted: the task gets one more try in a new worker. */
-  private recover(cause: string): void {
+  private recover(failure: CsfError): void {
     const job = this.running;
     this.endWorker();
     if (job && !job.retried && !job.signal?.aborted) {
       job.retried = true;
       this.queue.unshift(job);
     } else {
-      job?.reject(CsfError.of('engine-stopped', `The engine stopped and was started anew. ${cause}`));
+      job?.reject(failure);
     }
     this.startNext();
   }
@@ -160,6 +176,7 @@ export class Lane {
       this.worker.terminate();
     }
     this.worker = null;
+    this.hasReplied = false;
     this.running = null;
     this.held.clear();
   }

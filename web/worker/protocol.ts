@@ -41,4 +41,5 @@ export type Reply =
   | { kind: 'progress'; fraction: number }
   | { kind: 'result'; value: unknown }
   | { kind: 'invalid'; diagnostics: Diagnostic[]; loaded: boolean }
+  | { kind: 'no-start'; message: string }
   | { kind: 'crash'; message: string };

@@ -1,3 +1,4 @@
+import { Engine } from '../../wasm/src/engine.ts';
 import { engineInfo, load } from '../../wasm/src/index.ts';
 import type { Member } from '../../wasm/src/member.ts';
 import { CsfError } from '../../wasm/src/types/diagnostics.ts';
@@ -8,6 +9,8 @@ import type { ModelInput, Operation, Reply, Request } from './protocol.ts';
 const PROGRESS_INTERVAL_MS = 50;
 
 const reply = (message: Reply): void => self.postMessage(message);
+
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 function throttledProgress(): Progress {
   let last = performance.now();
@@ -40,13 +43,18 @@ export function serve(extra: Record<string, Operation> = {}): void {
       return;
     }
     try {
+      await Engine.shared();
+    } catch (error) {
+      return reply({ kind: 'no-start', message: messageOf(error) });
+    }
+    try {
       reply({ kind: 'result', value: await (request.kind === 'info' ? engineInfo() : run(request)) });
     } catch (error) {
       if (error instanceof CsfError) {
         const loaded = request.kind === 'run' && models.has(request.model);
         reply({ kind: 'invalid', diagnostics: error.diagnostics, loaded });
       } else {
-        reply({ kind: 'crash', message: error instanceof Error ? error.message : String(error) });
+        reply({ kind: 'crash', message: messageOf(error) });
       }
     }
   };

@@ -5,6 +5,7 @@ import { ModelEditor } from '../../editor/model-editor.ts';
 import { button, iconButton } from '../../ui/controls.ts';
 import { h } from '../../ui/dom.ts';
 import { createSlidersView } from '../../views/index.ts';
+import { isEngineFault } from '../../worker/engine-fault.ts';
 import { isBlank, type Bench } from '../bench.ts';
 import { say } from '../widgets/notices.ts';
 import { tabbedPanels } from '../widgets/tabs.ts';
@@ -59,7 +60,8 @@ export function createInputPane(bench: Bench, runActions: (name: string) => void
   const problems = createProblems(bench, (file, line, column) => editor.files.goTo(file, line, column));
   let ofActions: Diagnostic[] = [];
   function showDiagnostics(): void {
-    const shown = isBlank(workspace.project) ? [] : [...ofActions, ...session.state.diagnostics];
+    const all = [...ofActions, ...session.state.diagnostics];
+    const shown = isBlank(workspace.project) ? all.filter(isEngineFault) : all;
     problems.show(shown);
     editor.setDiagnostics(shown);
   }

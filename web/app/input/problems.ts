@@ -3,6 +3,7 @@ import { tidyPath } from '../../../wasm/src/project/project.ts';
 import { button } from '../../ui/controls.ts';
 import { h, setChildren } from '../../ui/dom.ts';
 import { icon } from '../../ui/icons.ts';
+import { isEngineFault } from '../../worker/engine-fault.ts';
 import type { Bench } from '../bench.ts';
 import { chooseTable } from '../file-commands.ts';
 import { TABLE_TEMPLATE } from './templates.ts';
@@ -53,6 +54,7 @@ export function problemList(bench: Bench, diagnostics: readonly Diagnostic[], go
 }
 
 function summaryOf(diagnostics: readonly Diagnostic[]): string {
+  if (diagnostics.some(isEngineFault)) return 'Engine failure';
   const counts = ORDER.flatMap((severity) => {
     const { length } = diagnostics.filter((each) => each.severity === severity);
     return length > 0 ? `${length} ${severity}${length > 1 ? 's' : ''}` : [];

@@ -2,6 +2,7 @@ import type { Session } from '../../session/session.ts';
 import type { Model, SessionState, StateKey } from '../../session/state.ts';
 import { h, setText } from '../../ui/dom.ts';
 import { icon } from '../../ui/icons.ts';
+import { isEngineFault, obstacleIn } from '../../worker/engine-fault.ts';
 import type { View } from '../view.ts';
 import { Query, type QuerySpec } from './query.ts';
 import { pictureOf, type Surface } from './surface.ts';
@@ -20,7 +21,7 @@ export class Panel {
   readonly element: HTMLElement;
   readonly toolbar = h('div', { class: 'csf-tools' });
   readonly body = h('div', { class: 'csf-body' });
-  private readonly staleMark = h('span', { class: 'csf-stale', title: STALE_TEXT }, icon('warning'), 'Stale');
+  private readonly staleMark = h('span', { class: 'csf-stale' }, icon('warning'), 'Stale');
   private readonly progress = h('progress', { class: 'csf-progress', 'aria-label': 'Computing', max: 1 });
   private readonly message = h('p', { class: 'csf-message', role: 'status' });
   private readonly queries: Query<unknown>[] = [];
@@ -84,7 +85,9 @@ export class Panel {
       do await new Promise((resume) => setTimeout(resume, 50));
       while (this.element.dataset.busy);
       const shown = this.body.classList.contains('csf-covered') ? [] : (surfaces?.() ?? []);
-      return pictureOf(shown, this.session.state.stale ? 'Stale: the input has an error' : null);
+      const { stale, diagnostics } = this.session.state;
+      const cause = diagnostics.some(isEngineFault) ? 'the engine failed' : 'the input has an error';
+      return pictureOf(shown, stale ? `Stale: ${cause}` : null);
     };
     return { element: this.element, dispose, ...(surfaces && { snapshot }) };
   }
@@ -101,13 +104,16 @@ export class Panel {
 
   private showStatus(): void {
     const { model, stale, diagnostics } = this.session.state;
-    const waiting = diagnostics.length ? 'No results yet: mend the errors in the input.' : '';
+    const waiting = diagnostics.length
+      ? obstacleIn(diagnostics, 'No results yet: mend the errors in the input.')
+      : '';
     const text = model
       ? (this.unavailable?.(model) ?? this.queries.find((query) => query.error)?.error)
       : waiting;
     setText(this.message, text ?? '');
     this.body.classList.toggle('csf-covered', text != null);
     this.staleMark.toggleAttribute('hidden', !stale);
+    if (stale) this.staleMark.title = obstacleIn(diagnostics, STALE_TEXT);
     this.element.toggleAttribute('data-stale', stale);
 
     this.showProgress();

@@ -1,0 +1,10 @@
+import type { Diagnostic } from '../../wasm/src/types/diagnostics.ts';
+
+const ENGINE_FAULTS = new Set(['engine-start', 'engine-stopped', 'engine-timeout', 'internal']);
+
+/** True for a failure of the engine itself, which must not be blamed on the input. */
+export const isEngineFault = ({ code }: Diagnostic): boolean => ENGINE_FAULTS.has(code);
+
+/** Why there are no results: the engine's own failure if there is one, or else `aboutInput`. */
+export const obstacleIn = (diagnostics: readonly Diagnostic[], aboutInput: string): string =>
+  diagnostics.find(isEngineFault)?.message ?? aboutInput;
