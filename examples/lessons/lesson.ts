@@ -42,6 +42,12 @@ export const lesson = <Known extends Figures>(parts: Lesson<Known>): Lesson<Know
 export const solved = (text: string): Verdict => ({ solved: true, text });
 export const notYet = (text: string): Verdict => ({ solved: false, text });
 
+/** A check passes each result through this. Null and NaN fail every comparison, and would so slip through as solved. */
+export function known(value: number | null | undefined): number {
+  if (typeof value !== 'number' || !Number.isFinite(value)) throw new RangeError('The engine gave no value.');
+  return value;
+}
+
 export const MEGA = 1e6;
 export const KILO = 1e3;
 

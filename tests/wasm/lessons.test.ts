@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { LESSONS } from '../../examples/lessons/index.ts';
-import type { Live } from '../../examples/lessons/lesson.ts';
-import type { Member } from '../../wasm/src/member.ts';
 import { filesOf, openerFor } from '../../web/learn/course.ts';
 import { FIGURE } from '../../web/learn/markdown.ts';
+import { liveOf } from './lesson-demos.ts';
 
 const figuresOf = (id: string) => LESSONS.find((lesson) => lesson.id === id)!.figures(openerFor(id));
 
@@ -22,14 +21,6 @@ function simpson(f: (z: number) => number, from: number, to: number, parts = 200
   for (let i = 1; i < parts; i++) sum += (i % 2 ? 4 : 2) * f(from + i * step);
   return (sum * step) / 3;
 }
-
-const liveOf = (member: Member, z: number): Live => ({
-  info: member.info,
-  diagnostics: [],
-  z,
-  parameters: Object.fromEntries(member.info.parameters.map(({ name, value }) => [name, value])),
-  call: async (method, ...args) => Reflect.apply(member[method], member, args),
-});
 
 describe.each(LESSONS)('the lesson $id', (lesson) => {
   const text = filesOf(lesson.id)['text.md'];

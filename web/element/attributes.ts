@@ -2,6 +2,7 @@
 export const VIEW_ATTRIBUTES = [
   'views',
   'sliders',
+  'limits',
   'keys',
   'plot-keys',
   'table-keys',

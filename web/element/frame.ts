@@ -41,6 +41,7 @@ export class Frame {
     h('span', null, 'Open in CSF'),
   );
   readonly cells = new Map<ViewName, HTMLElement>();
+  private readonly controls = h('div', { class: 'controls' }, this.sliders, this.position);
   private readonly title = h('span', { class: 'title' });
   private readonly grid = h('div', { class: 'cells' });
   private readonly notes = h('slot');
@@ -60,7 +61,7 @@ export class Frame {
       'div',
       { class: 'frame', role: 'group', onkeydown: keepTyping, onkeypress: keepTyping, onkeyup: keepTyping },
       h('div', { class: 'head' }, this.title, reset, this.link),
-      h('div', { class: 'controls' }, this.sliders, this.position),
+      this.controls,
       this.problems,
       this.grid,
     );
@@ -85,6 +86,20 @@ export class Frame {
       if (view !== 'sliders') this.cells.set(view, h('div', { class: 'cell', 'data-cell': view }));
     }
     setChildren(this.grid, [...this.cells.values()], this.notes);
+  }
+
+  /** What is wrong with each value that a box of the sliders or of z has refused. */
+  get refusals(): string[] {
+    return [...this.controls.querySelectorAll<HTMLElement>('[aria-invalid="true"]')].map(
+      ({ title }) => title,
+    );
+  }
+
+  /** Calls back whenever `refusals` may have changed, until the returned function is called. */
+  watchRefusals(listener: () => void): () => void {
+    const observer = new MutationObserver(listener);
+    observer.observe(this.controls, { subtree: true, childList: true, attributeFilter: ['aria-invalid'] });
+    return () => observer.disconnect();
   }
 
   /** Notes are left to the full page. */

@@ -38,7 +38,10 @@ function createView(
   const { overlays, posture, exaggeration, steps, plotKeys = DEFAULT_PLOT_KEYS } = settings;
   switch (name) {
     case 'sliders':
-      return views.createSlidersView(session, { parameters: settings.sliders });
+      return views.createSlidersView(session, {
+        parameters: settings.sliders,
+        enforceLimits: settings.enforceLimits,
+      });
     case 'editor':
       return createEditorView(session, frame.root);
     case 'section':
@@ -68,7 +71,7 @@ export function mountViews(session: Session, frame: Frame, settings: Settings, k
     return view;
   });
   if (settings.views.some((name) => name !== 'sliders' && name !== 'editor')) {
-    const control = views.createZControl(session);
+    const control = views.createZControl(session, { enforceLimits: settings.enforceLimits });
     frame.position.append(control.element);
     mounted.push(control);
   }

@@ -15,6 +15,8 @@ function attributeWarning(message: string): Diagnostic {
   return { severity: 'warning', code: 'attribute', message, file: null, line: null, column: null };
 }
 
+const refusalError = (message: string): Diagnostic => CsfError.of('refused-value', message).diagnostics[0];
+
 export function emit<Name extends keyof DemoEvents>(
   host: Element,
   name: Name,
@@ -28,6 +30,8 @@ export class Run {
   private readonly host: Element;
   private readonly frame: Frame;
   private readonly begun: Promise<void>;
+  private readonly stopWatching: () => void;
+  private shownRefusals = '';
   private keys: KeyInfo[] | null = null;
   private failure: Diagnostic[] = [];
   private unmount?: () => void;
@@ -37,6 +41,7 @@ export class Run {
   constructor(host: Element, frame: Frame) {
     this.host = host;
     this.frame = frame;
+    this.stopWatching = frame.watchRefusals(() => this.followRefusals());
     this.begun = this.begin().catch((error: unknown) => {
       this.failure = diagnosticsOf(error);
       if (this.ended) return;
@@ -79,14 +84,27 @@ export class Run {
 
   end(): void {
     this.ended = true;
+    this.stopWatching();
     this.unmount?.();
     this.model?.dispose();
     this.model = null;
     this.frame.showProblems([]);
   }
 
+  /** With enforced limits, a refused value makes the demo invalid, since its results are for another value. */
+  private get refusals(): string[] {
+    const { refusals } = this.frame;
+    return refusals.length > 0 && readSettings(this.host).enforceLimits ? refusals : [];
+  }
+
   private get diagnostics(): Diagnostic[] {
-    return [...this.failure, ...(this.model?.diagnostics ?? [])];
+    // An engine that cannot start fails both the run and its model, and is reported once.
+    const ofModel = (this.model?.diagnostics ?? []).filter(({ code }) => code !== this.failure[0]?.code);
+    return [...this.failure, ...this.refusals.map(refusalError), ...ofModel];
+  }
+
+  private followRefusals(): void {
+    if (this.model?.isSettled && this.refusals.join() !== this.shownRefusals) this.report();
   }
 
   private async begin(): Promise<void> {
@@ -102,6 +120,7 @@ export class Run {
   }
 
   private report(): void {
+    this.shownRefusals = this.refusals.join();
     this.showProblems();
     const { diagnostics } = this;
     const state = this.model?.state;

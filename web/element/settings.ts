@@ -10,6 +10,7 @@ export interface Settings {
   z?: number;
   parameters: Record<string, number>;
   sliders?: string[];
+  enforceLimits: boolean;
   plotKeys?: string[];
   tableKeys?: string[];
   overlays: Overlays;
@@ -107,6 +108,7 @@ export function readSettings(element: Element): Settings {
     z: read.number('z'),
     parameters: read.assignments('parameters'),
     sliders: read.list('sliders'),
+    enforceLimits: read.choices('limits', ['advisory', 'enforced'] as const)?.[0] === 'enforced',
     plotKeys: read.list('plot-keys') ?? keys,
     tableKeys: read.list('table-keys') ?? keys,
     overlays: overlaysOf(read.choices('overlays', Object.keys(OVERLAYS))),

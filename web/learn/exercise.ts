@@ -1,12 +1,11 @@
-import { type Live, notYet, type Verdict } from '../../examples/lessons/lesson.ts';
+import type { Verdict } from '../../examples/lessons/lesson.ts';
 import type { CsfDemoElement } from '../element/types.ts';
 import { h, setChildren } from '../ui/dom.ts';
-import { liveOf, messageOf } from './live.ts';
 
 export function setUpExercise(
   box: Element,
   demo: CsfDemoElement,
-  check: (live: Live) => Promise<Verdict>,
+  check: () => Promise<Verdict>,
   onSolved: () => void,
 ): void {
   const outcome = box.querySelector('p')!;
@@ -20,9 +19,7 @@ export function setUpExercise(
     clear();
     await demo.ready().catch(() => undefined);
     const asked = round;
-    const { solved, text } = await liveOf(demo)
-      .then(check)
-      .catch((error: unknown) => notYet(messageOf(error)));
+    const { solved, text } = await check();
     if (asked !== round) return;
     outcome.dataset.solved = String(solved);
     setChildren(outcome, h('strong', null, solved ? 'Solved.' : 'Not yet.'), ' ', text);
@@ -30,5 +27,5 @@ export function setUpExercise(
   }
   box.querySelector('button')!.addEventListener('click', () => void judge());
   // A verdict is about the sliders as they were.
-  for (const name of ['csf-change', 'csf-error']) demo.addEventListener(name, clear);
+  for (const name of ['input', 'csf-change', 'csf-error']) demo.addEventListener(name, clear);
 }

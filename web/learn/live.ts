@@ -5,5 +5,3 @@ export const liveOf = async (demo: CsfDemoElement): Promise<Live> => ({
   ...(await demo.ready()),
   call: demo.call.bind(demo),
 });
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,9 +1,11 @@
+import { noteOn, verdictOn } from '../../examples/lessons/guard.ts';
 import { LESSONS } from '../../examples/lessons/index.ts';
 import type { Figures } from '../../examples/lessons/lesson.ts';
 import { preference, setPreference } from '../project/preferences.ts';
 import { iconButton } from '../ui/controls.ts';
 import { isDark } from '../ui/theme.ts';
 import { setUpExercise } from './exercise.ts';
+import { liveOf } from './live.ts';
 import { markSolved, setUpNavigation } from './navigation.ts';
 import { setUpNote } from './note.ts';
 import { setUpPrediction } from './prediction.ts';
@@ -22,13 +24,14 @@ function setUpLesson(article: HTMLElement): void {
   const figures = JSON.parse(article.dataset.figures!) as Figures;
   setUpPrediction(article.querySelector('.predict')!);
   for (const box of article.querySelectorAll<HTMLElement>('[data-note]')) {
-    setUpNote(box, box.closest('csf-demo')!, (live) => lesson.notes[box.dataset.note!](live, figures));
+    setUpNote(box, box.closest('csf-demo')!, (live) => noteOn(lesson, box.dataset.note!, live, figures));
   }
   const box = article.querySelector('.check')!;
+  const demo = box.closest('csf-demo')!;
   setUpExercise(
     box,
-    box.closest('csf-demo')!,
-    (live) => lesson.check(live, figures),
+    demo,
+    () => verdictOn(lesson, liveOf(demo), figures),
     () => markSolved(lesson.id),
   );
 }

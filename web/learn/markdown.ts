@@ -55,7 +55,7 @@ function demoHtml({ text, lang }: Tokens.Code, models: Record<string, string>): 
     lang === 'exercise' && check,
   ].filter(Boolean);
   return [
-    `<csf-demo page="index.html"${listed.join('')}>`,
+    `<csf-demo page="index.html" limits="enforced"${listed.join('')}>`,
     `<script type="text/yaml" data-name="${model}">\n${models[model]}</script>`,
     ...foot,
     '</csf-demo>',

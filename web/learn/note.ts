@@ -1,4 +1,5 @@
 // The charts, readings and tables that a lesson adds at the foot of a demo.
+import { sentenceFor } from '../../examples/lessons/guard.ts';
 import type { Live, Note } from '../../examples/lessons/lesson.ts';
 import { sectionDrawing } from '../../wasm/src/drawing/section.ts';
 import type { CsfDemoElement } from '../element/types.ts';
@@ -6,7 +7,7 @@ import { h, setChildren } from '../ui/dom.ts';
 import { ChartGrid } from '../views/common/chart-grid.ts';
 import { Surface } from '../views/common/surface.ts';
 import { figures, numeric, table } from '../views/common/tables.ts';
-import { liveOf, messageOf } from './live.ts';
+import { liveOf } from './live.ts';
 
 export function setUpNote(
   box: HTMLElement,
@@ -36,6 +37,11 @@ export function setUpNote(
     );
   }
 
+  function showFailure(error: unknown): void {
+    show({});
+    setChildren(numbers, h('p', null, sentenceFor(error)));
+  }
+
   /** It keeps up with a drag, and its last round is always on the sliders as they were left. */
   async function refresh(): Promise<void> {
     outdated = true;
@@ -43,12 +49,10 @@ export function setUpNote(
     box.ariaBusy = 'true';
     while (outdated) {
       outdated = false;
-      await liveOf(demo)
-        .then(compute)
-        .then(show, (error: unknown) => {
-          show({});
-          setChildren(numbers, h('p', null, messageOf(error)));
-        });
+      // A demo that is not valid says why itself. The note then keeps its size, so that the page does not jump.
+      const live = await liveOf(demo).catch(() => null);
+      box.inert = !live;
+      if (live) await compute(live).then(show).catch(showFailure);
     }
     box.ariaBusy = 'false';
   }

@@ -73,12 +73,30 @@ export interface NumberBox {
   set(value: number): void;
 }
 
-/** Commits on Enter or on leaving. What is no number is marked and changes nothing. */
-export function numberBox(label: string, onChange: (value: number) => void, digits = 10): NumberBox {
+/** Says what is wrong with a typed value, which is NaN if the text is no number. */
+export type FaultFinder = (value: number) => string | null;
+
+const notANumber: FaultFinder = (value) =>
+  Number.isFinite(value) ? null : 'Type a number, such as 2.5 or -1e4.';
+
+/** Commits on Enter or on leaving. A value with a fault is marked, has the fault as its title, and changes nothing. */
+export function numberBox(
+  label: string,
+  onChange: (value: number) => void,
+  digits = 10,
+  faultOf = notANumber,
+): NumberBox {
   let typing = false;
-  const mark = (invalid: boolean): void => {
-    element.setAttribute('aria-invalid', String(invalid));
-    element.title = invalid ? 'Type a number, such as 2.5 or -1e4.' : '';
+  const mark = (fault: string | null): void => {
+    element.setAttribute('aria-invalid', String(fault !== null));
+    element.title = fault ?? '';
+  };
+  const finish = (): number | null => {
+    typing = false;
+    const value = parseNumber(element.value);
+    const fault = faultOf(value);
+    mark(fault);
+    return fault === null ? value : null;
   };
   const element = h('input', {
     type: 'text',
@@ -86,19 +104,22 @@ export function numberBox(label: string, onChange: (value: number) => void, digi
     'aria-label': label,
     autocomplete: 'off',
     spellcheck: 'false',
-    oninput: () => (typing = true),
-    onblur: () => (typing = false),
+    oninput: () => {
+      typing = true;
+      mark(null);
+    },
+    // There is no change event if a faulty text is typed again, so these mark it.
+    onblur: () => void (typing && finish()),
+    onkeyup: ({ key }) => void (key === 'Enter' && typing && finish()),
     onchange: () => {
-      typing = false;
-      const value = parseNumber(element.value);
-      mark(!Number.isFinite(value));
-      if (Number.isFinite(value)) onChange(value);
+      const value = finish();
+      if (value !== null) onChange(value);
     },
   });
   const set = (value: number): void => {
     if (typing) return;
     element.value = shortest(Number(value.toPrecision(digits)));
-    mark(false);
+    mark(null);
   };
   return { element, set };
 }

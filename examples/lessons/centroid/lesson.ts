@@ -1,5 +1,6 @@
 import {
   KILO,
+  known,
   lesson,
   type Live,
   MEGA,
@@ -65,7 +66,7 @@ export const centroid = lesson({
 
   async check({ call }) {
     const { Mx, Cy } = (await call('beam', STATIC)).diagrams;
-    const moment = Math.abs(Mx[0]) / KILO;
+    const moment = Math.abs(known(Mx[0])) / KILO;
     const found = `The root carries ${shown(moment, 'kN·m')}.`;
     if (moment >= ALLOWED_MOMENT)
       return notYet(

@@ -1,7 +1,7 @@
 import { signedScale } from '../../../wasm/src/drawing/colors.ts';
 import { linesLayer, markLayer } from '../../../wasm/src/drawing/layer.ts';
 import { shadeField } from '../../../wasm/src/drawing/section-fill.ts';
-import { KILO, lesson, type Live, type Note, notYet, shown, solved } from '../lesson.ts';
+import { KILO, known, lesson, type Live, type Note, notYet, shown, solved } from '../lesson.ts';
 
 /** The exercise's offset in x. */
 const GIVEN_OFFSET = 0.08;
@@ -65,10 +65,11 @@ export const kern = lesson({
 
   async check({ call }) {
     const { min, max } = await call('stress', 0);
-    const mean = -(min!.value + max!.value) / 2;
-    const found = `The far corner has ${inKilopascals(max!.value)}.`;
-    if (max!.value > ROUND_OFF) return notYet(`${found} That is tension: the load has left the kern.`);
-    if (max!.value < -TOLERANCE * mean)
+    const [near, far] = [known(min?.value), known(max?.value)];
+    const mean = -(near + far) / 2;
+    const found = `The far corner has ${inKilopascals(far)}.`;
+    if (far > ROUND_OFF) return notYet(`${found} That is tension: the load has left the kern.`);
+    if (far < -TOLERANCE * mean)
       return notYet(`${found} It is still in compression, so the load can go further.`);
     return solved(
       `${found} The load is on the edge of the kern, and the near corner has twice the mean stress.`,

@@ -1,5 +1,6 @@
 import {
   KILO,
+  known,
   lesson,
   type Live,
   MEGA,
@@ -149,7 +150,7 @@ export const steps = lesson({
 
   async check({ call, parameters: { N } }) {
     const [fewer, chosen] = await call('compareSteps', [Math.max(1, N - 1), N], STATIC);
-    const [errorOfFewer, error] = [fewer, chosen].map((row) => Math.abs(row.deflection_error!));
+    const [errorOfFewer, error] = [fewer, chosen].map((row) => Math.abs(known(row.deflection_error)));
     const found = `With N = ${N} the deflection is off by ${percent(error)}.`;
     if (error > TOLERANCE) return notYet(`${found} That takes more prisms.`);
     if (errorOfFewer <= TOLERANCE) return notYet(`${found} That is close enough, but fewer would do.`);

@@ -1,5 +1,6 @@
 import {
   KILO,
+  known,
   lesson,
   type Live,
   MEGA,
@@ -88,8 +89,8 @@ export const stress = lesson({
   },
 
   async check({ call }, { prismMass }) {
-    const { value, z } = (await call('beam', STATIC)).stress_max!;
-    const mass = (await call('volume')).mass!;
+    const peak = (await call('beam', STATIC)).stress_max;
+    const [value, z, mass] = [peak?.value, peak?.z, (await call('volume')).mass].map(known);
     const found = `The stress reaches ${shown(value / MEGA, 'MPa', 4)} at z = ${shown(z, 'm')}, and the mass is ${shown(mass, 'kg', 4)}.`;
     if (value / MEGA > ALLOWED_STRESS * (1 + 1e-9))
       return notYet(`${found} The beam needs more depth there.`);

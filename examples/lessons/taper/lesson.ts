@@ -1,4 +1,14 @@
-import { lesson, type Live, type Note, notYet, percent, shown, signedPercent, solved } from '../lesson.ts';
+import {
+  known,
+  lesson,
+  type Live,
+  type Note,
+  notYet,
+  percent,
+  shown,
+  signedPercent,
+  solved,
+} from '../lesson.ts';
 
 const TOLERANCE = 0.01;
 const PLOTTED = [
@@ -49,7 +59,7 @@ export const taper = lesson({
   },
 
   async check({ call, z }, { rootI }) {
-    const share = (await call('at', z, ['Ix'])).Ix! / rootI;
+    const share = known((await call('at', z, ['Ix'])).Ix) / rootI;
     const found = `At z = ${shown(z, 'm', 4)} the section has ${percent(share)} of the root’s second moment.`;
     if (Math.abs(2 * share - 1) > TOLERANCE)
       return notYet(`${found} Move towards the ${share > 0.5 ? 'tip' : 'root'}.`);

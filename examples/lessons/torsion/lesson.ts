@@ -1,5 +1,6 @@
 import type { Properties } from '../../../wasm/src/types/properties.ts';
 import {
+  known,
   lesson,
   type Live,
   type Note,
@@ -77,7 +78,7 @@ export const torsion = lesson({
 
   async check({ call, parameters: { wall } }, { side }) {
     const { I_t, J_sv_cell } = await call('at', 0, KEYS);
-    const error = J_sv_cell! / I_t! - 1;
+    const error = known(known(J_sv_cell) / known(I_t) - 1);
     const found = `With a wall of ${shown(wall, 'cm')}, Bredt’s error is ${signedPercent(error, 3)}.`;
     if (Math.abs(error + TARGET) > TOLERANCE)
       return notYet(`${found} Try a ${-error < TARGET ? 'thicker' : 'thinner'} wall.`);

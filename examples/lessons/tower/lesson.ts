@@ -1,4 +1,4 @@
-import { KILO, lesson, type Live, type Note, notYet, parametersOf, shown, solved } from '../lesson.ts';
+import { KILO, known, lesson, type Live, type Note, notYet, parametersOf, shown, solved } from '../lesson.ts';
 import { PUBLISHED, PUBLISHED_KEYS, PUBLISHED_MASS } from './published.ts';
 
 /** In Hz. */
@@ -32,7 +32,8 @@ async function comparison({ call }: Live): Promise<Note> {
 }
 
 async function measure({ call }: Live): Promise<{ frequency: number; mass: number }> {
-  return { frequency: (await call('beam', FIRST_MODE)).frequencies![0], mass: (await call('volume')).mass! };
+  const { frequencies } = await call('beam', FIRST_MODE);
+  return { frequency: known(frequencies?.[0]), mass: known((await call('volume')).mass) };
 }
 
 async function design(live: Live): Promise<Note> {

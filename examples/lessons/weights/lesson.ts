@@ -1,6 +1,7 @@
 import {
   type Figures,
   KILO,
+  known,
   lesson,
   type Live,
   MEGA,
@@ -57,7 +58,7 @@ export const weights = lesson({
   },
 
   async check({ call, parameters }, { sound }) {
-    const worst = (await call('at', WATER_LINE, ['EIx'])).EIx! / MEGA;
+    const worst = known((await call('at', WATER_LINE, ['EIx'])).EIx) / MEGA;
     const margin = worst / sound - 1;
     const found = `The worst section has ${shown(worst, 'MN·m²', 4)}, which is ${signedPercent(margin)} from the goal.`;
     if (margin < 0) return notYet(`${found} It needs more steel.`);

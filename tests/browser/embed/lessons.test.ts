@@ -1,15 +1,17 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Locator } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { LESSONS } from '../../../examples/lessons/index.ts';
+import type { CsfDemoElement } from '../../../web/element/types.ts';
 import { axeViolations, DIST, PATIENCE, useChromium } from '../support/page.ts';
-import { typeInto } from './site.ts';
+import { ready, typeInto } from './site.ts';
 
 const chromium = useChromium();
 const LEARN = pathToFileURL(join(DIST, 'learn.html')).href;
 
-type Setting = Record<string, number>;
+type Setting = Record<string, number | string>;
 
 /** For each exercise an answer worked out by hand, and near misses with what they must be told. */
 const ANSWERS: Record<string, { right: Setting; wrong: [Setting, RegExp][] }> = {
@@ -138,6 +140,99 @@ test.each(LESSONS.map(({ id }, i) => [id, i] as const))(
     expect(await axeViolations(page)).toEqual([]);
   },
 );
+
+/** Each is outside every range in the course, or no number. */
+const NONSENSE = ['-1000', '1e300', '1e999', 'abc', '', '1,000'];
+
+/** Values near the ranges, with what the student must be told. */
+const REFUSED: Record<string, [name: string, value: number, sentence: string][]> = {
+  taper: [['z', 8.5, 'z must be a number from 0 to 8.']],
+  centroid: [['Lower the tip by (m)', -0.1, 'Lower the tip by (m) must be a number from 0 to 0.6.']],
+  steps: [14.5, 1, 0].map((N) => ['Sections N', N, 'Sections N must be a whole number from 2 to 24.']),
+  stress: [['Tip depth (m)', 0, 'Tip depth (m) must be a number from 0.1 to 1.']],
+  weights: [['Each bundle (cm²)', 0, 'Each bundle (cm²) must be a number from 1 to 60.']],
+  torsion: [0, 10].map((wall) => ['Wall (cm)', wall, 'Wall (cm) must be a number from 0.2 to 9.']),
+  kern: [['Offset in y (m)', 0.9, 'Offset in y (m) must be a number from −0.6 to 0.6.']],
+  tower: [
+    ['Base diameter (m)', 20, 'Base diameter (m) must be a number from 4 to 8.'],
+    ['Base wall (mm)', 1, 'Base wall (mm) must be a number from 20 to 50.'],
+  ],
+};
+
+test.each(LESSONS.map(({ id }) => id))('in %s, a value that is refused is never solved', async (id) => {
+  const page = await chromium.open(`${LEARN}#${id}`);
+  const exercise = page.getByRole('article').locator('.exercise');
+  await exercise.scrollIntoViewIfNeeded();
+  const { right } = ANSWERS[id];
+  for (const [name, value, sentence] of REFUSED[id]) {
+    // The model is left at the right answer, which must not count for what the box now shows.
+    expect(await verdictOn(exercise, right)).toMatch(/^Solved\./);
+    await typeInto(exercise, name, value);
+    expect(await exercise.locator('[data-solved]').count()).toBe(0);
+    expect(await verdictOn(exercise, {})).toBe(`Not yet. ${sentence}`);
+    expect(await verdictOn(exercise, { [name]: 'abc' })).toBe(`Not yet. ${sentence}`);
+    expect(await verdictOn(exercise, { [name]: 'abc' })).toBe(`Not yet. ${sentence}`);
+    expect(await exercise.locator('.problems').textContent()).toBe(sentence);
+  }
+  const refusal = exercise
+    .locator('csf-demo')
+    .evaluate((demo: CsfDemoElement) => demo.ready().catch((error) => error.diagnostics));
+  expect(await refusal).toContainEqual(expect.objectContaining({ code: 'refused-value' }));
+  expect(await axeViolations(page)).toEqual([]);
+  expect(await verdictOn(exercise, right)).toMatch(/^Solved\./);
+  expect(await exercise.locator('.problems').textContent()).toBe('');
+  await expect.poll(() => exercise.locator('.note[inert]').count(), PATIENCE).toBe(0);
+});
+
+test.each(LESSONS.map(({ id }) => id))('in %s, every box of every demo says what it takes', async (id) => {
+  const page = await chromium.open(`${LEARN}#${id}`);
+  for (const demo of await page.getByRole('article').locator('csf-demo').all()) {
+    await demo.scrollIntoViewIfNeeded();
+    await ready(demo);
+    await demo.locator('.controls input').first().waitFor({ state: 'attached' });
+    for (const box of await demo.locator('.controls').getByRole('textbox').all()) {
+      const [name, start] = [(await box.getAttribute('aria-label'))!, await box.inputValue()];
+      for (const text of NONSENSE) {
+        await typeInto(demo, name, text);
+        const said = await demo.locator('.problems').textContent();
+        expect(said?.replace(name, 'NAME')).toMatch(/^NAME must be a (whole )?number from \S+ to \S+\.$/);
+      }
+      await typeInto(demo, name, start);
+      await ready(demo);
+      expect(await demo.locator('.problems').textContent()).toBe('');
+    }
+  }
+});
+
+test('a value that a script sets beyond the limits is not solved either', async () => {
+  const page = await chromium.open(`${LEARN}#tower`);
+  const exercise = page.getByRole('article').locator('.exercise');
+  await exercise.locator('csf-demo').evaluate((demo) => demo.setAttribute('parameters', 'base=20 wall=1'));
+  expect(await verdictOn(exercise, {})).toBe('Not yet. Base diameter (m) must be a number from 4 to 8.');
+});
+
+test('an edit that spoils the model in the text gets a sentence with its line', async () => {
+  const page = await chromium.open(`${LEARN}#weights`);
+  const demo = page.getByRole('article').locator('csf-demo').first();
+  await demo.scrollIntoViewIfNeeded();
+  const text = readFileSync(new URL('../../../examples/lessons/weights/ring.yaml', import.meta.url), 'utf8');
+  const edits = [
+    ['weight: 0', 'weight: steel'],
+    ['weight: 0', 'weight: 1/0'],
+    ['weight: 0', 'weight: -5'],
+    ['weight: 0', 'weight:'],
+    ['d: 0.5', 'd: -1'],
+  ];
+  for (const [old, edited] of edits) {
+    await demo.locator('.cm-content').fill(text.replace(old, edited));
+    await expect
+      .poll(() => demo.locator('.problems').textContent(), PATIENCE)
+      .toMatch(/^ring\.yaml, line \d+: .*\.$/);
+    expect(await demo.locator('.frame').innerText()).not.toMatch(/NaN|undefined|null|Error/);
+    await demo.locator('.cm-content').fill(text);
+    await expect.poll(() => demo.locator('.problems').textContent(), PATIENCE).toBe('');
+  }
+});
 
 test('the links lead from lesson to lesson, and progress of the first stored form is shown', async () => {
   const page = await chromium.open(LEARN);

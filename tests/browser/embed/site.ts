@@ -79,7 +79,7 @@ export async function expectShown(scope: Locator, key: string, value: number): P
     .toBeCloseTo(1, 5);
 }
 
-export async function typeInto(scope: Locator, name: string, value: number): Promise<void> {
+export async function typeInto(scope: Locator, name: string, value: number | string): Promise<void> {
   const box = scope.getByRole('textbox', { name, exact: true });
   await box.fill(String(value));
   await box.press('Enter');

@@ -4,10 +4,13 @@ import type { Session } from '../../session/session.ts';
 import { iconButton, numberBox } from '../../ui/controls.ts';
 import { h, setChildren } from '../../ui/dom.ts';
 import type { View } from '../view.ts';
+import { limitFault } from './limits.ts';
 
 export interface SlidersOptions {
   /** Show only these parameters. */
   parameters?: readonly string[];
+  /** Refuse a typed value that breaks its parameter's limits. Otherwise it is used, with a warning. */
+  enforceLimits?: boolean;
 }
 
 interface Row {
@@ -25,10 +28,17 @@ function sliderRange({ value, min, max, step }: Parameter): { min: number; max: 
   return { min: low, max: high, step: step ?? (tickStep(low, high, 200) || 1) };
 }
 
-function parameterRow(session: Session, { name, label, derived }: Parameter): Row {
+function parameterRow(session: Session, first: Parameter, { enforceLimits }: SlidersOptions): Row {
+  const { name, label, derived } = first;
+  let limits = first;
   const title = label ?? name;
   const set = (value: number | null): void => void session.setParameter(name, value);
-  const box = numberBox(title, set, derived ? 6 : 10);
+  const box = numberBox(
+    title,
+    set,
+    derived ? 6 : 10,
+    enforceLimits ? (value) => limitFault(limits, value) : undefined,
+  );
   const slider = h('input', {
     type: 'range',
     class: 'csf-range',
@@ -49,6 +59,7 @@ function parameterRow(session: Session, { name, label, derived }: Parameter): Ro
     reset,
   );
   const show = (parameter: Parameter): void => {
+    limits = parameter;
     const { parameters } = session.state.input;
     const overridden = Object.hasOwn(parameters, name);
     const value = overridden ? parameters[name] : parameter.value;
@@ -86,7 +97,7 @@ export function createSlidersView(session: Session, options: SlidersOptions = {}
     ]);
     if (wanted !== shown) {
       shown = wanted;
-      rows = parameters.map((parameter) => parameterRow(session, parameter));
+      rows = parameters.map((parameter) => parameterRow(session, parameter, options));
       setChildren(
         element,
         rows.map((row) => row.element),

@@ -5,6 +5,7 @@ import { numberBox } from '../../ui/controls.ts';
 import { h, setChildren, setText } from '../../ui/dom.ts';
 import { atZ, unit } from '../common/text.ts';
 import type { View } from '../view.ts';
+import { limitFault } from './limits.ts';
 
 const STEPS = 1000;
 /** A drag that comes this close to a defined section, in steps, lands on it. */
@@ -39,8 +40,16 @@ function zAfterKey(model: Model, z: number, steps: number): number {
   return (steps > 0 ? passed[0] : passed.at(-1)) ?? target;
 }
 
-/** The one z that all views follow: a slider and a number box. */
-export function createZControl(session: Session): View {
+function positionFault({ state: { model } }: Session, z: number): string | null {
+  const { z0 = null, z1 = null } = model?.info ?? {};
+  return limitFault({ name: 'z', label: null, min: z0, max: z1, step: null }, z);
+}
+
+/**
+ * The one z that all views follow: a slider and a number box. A typed z beyond the member moves to its end, or with
+ * `enforceLimits` is refused.
+ */
+export function createZControl(session: Session, { enforceLimits = false } = {}): View {
   const slider = h('input', {
     type: 'range',
     class: 'csf-range',
@@ -58,10 +67,11 @@ export function createZControl(session: Session): View {
       session.setZ(zAfterKey(model, z, steps));
     },
   });
-  const box = numberBox('z', (z) => {
+  const moveTo = (z: number): void => {
     session.setZ(z);
     showZ();
-  });
+  };
+  const box = numberBox('z', moveTo, 10, enforceLimits ? (z) => positionFault(session, z) : undefined);
   const marks = h('div', { class: 'csf-z-marks', 'aria-hidden': true });
   const unitLabel = h('span', { class: 'csf-muted' });
   const element = h(
