@@ -4,7 +4,7 @@ export { EXPORT_FORMATS } from './exports/formats.ts';
 export { encodePicture, type PictureCanvas } from './exports/picture.ts';
 export { importDxf } from './import/index.ts';
 export { engineInfo, load } from './load.ts';
-export type { Member } from './member.ts';
+export { diagnosticsOf, type Member } from './member.ts';
 export { CsfError } from './types/diagnostics.ts';
 export type * from './types/beam.ts';
 export type * from './types/diagnostics.ts';

@@ -1,7 +1,7 @@
 import type { CallExtras, EngineDiagnostic, EnginePlace } from './engine.ts';
 import type { Answered, Resident } from './resident.ts';
 import type { Beam, BeamOptions, SectionStress, StepComparison } from './types/beam.ts';
-import type { Diagnosed, Diagnostic } from './types/diagnostics.ts';
+import type { Diagnostic } from './types/diagnostics.ts';
 import type { MemberInfo } from './types/model.ts';
 import type { Key, Point, Properties, Report, ScalarKey } from './types/properties.ts';
 import type {
@@ -26,12 +26,14 @@ function loadsOf(options: BeamOptions = {}): object {
   );
 }
 
-/** For results whose keys or items are all data: `diagnostics` can be read, but is not enumerated. */
-function withHiddenDiagnostics<Result extends object>({
-  result,
-  diagnostics,
-}: Answered<Result>): Result & Diagnosed {
-  return Object.defineProperty(result, 'diagnostics', { value: diagnostics }) as Result & Diagnosed;
+/** For results whose keys or items are all data. `diagnosticsOf` reads the property, which is not enumerated. */
+function withHiddenDiagnostics<Result extends object>({ result, diagnostics }: Answered<Result>): Result {
+  return Object.defineProperty(result, 'diagnostics', { value: diagnostics });
+}
+
+/** The warnings and notes of any method's result, including those of `at`, `sample` and `compareSteps`. */
+export function diagnosticsOf(result: object): Diagnostic[] {
+  return (result as { diagnostics?: Diagnostic[] }).diagnostics ?? [];
 }
 
 /** A checked member. Its methods return plain data and copied arrays, and throw CsfError for bad arguments. */
@@ -51,7 +53,7 @@ export class Member {
   }
 
   /** Results at one z. Without keys: all that need no torsion solve. */
-  at(z: number, keys?: readonly Key[]): Properties & Diagnosed {
+  at(z: number, keys?: readonly Key[]): Properties {
     const { values, diagnostics } = this.report(z, keys);
     return withHiddenDiagnostics({ result: values, diagnostics });
   }
@@ -76,10 +78,7 @@ export class Member {
   }
 
   /** Many stations in one call into the engine. NaN stands for null. */
-  sample<K extends ScalarKey>(
-    zs: ArrayLike<number>,
-    keys: readonly K[],
-  ): Record<K, Float64Array> & Diagnosed {
+  sample<K extends ScalarKey>(zs: ArrayLike<number>, keys: readonly K[]): Record<K, Float64Array> {
     return withHiddenDiagnostics(
       this.#resident.ask<Record<K, Float64Array>>('sample', { keys }, { stations: zs }),
     );
@@ -139,7 +138,7 @@ export class Member {
     return this.#askWithDiagnostics('stress', { z, loads: loadsOf(options) });
   }
 
-  compareSteps(counts: readonly number[], options?: BeamOptions): StepComparison[] & Diagnosed {
+  compareSteps(counts: readonly number[], options?: BeamOptions): StepComparison[] {
     return withHiddenDiagnostics(
       this.#resident.ask<StepComparison[]>('compare_steps', { counts, loads: loadsOf(options) }),
     );

@@ -23,9 +23,14 @@ function keepTyping(event: KeyboardEvent): void {
   if (isTyped && !event.ctrlKey && !event.metaKey && event.key !== 'Tab') event.stopPropagation();
 }
 
-function problemLine({ severity, message, file, line }: Diagnostic): HTMLElement {
+function problemLine({ severity, code, message, file, line }: Diagnostic): HTMLElement {
   const place = line === null ? '' : `${file}, line ${line}: `;
-  return h('p', { 'data-severity': severity }, icon(severity), h('span', null, place, message));
+  return h(
+    'p',
+    { 'data-severity': severity, 'data-code': code },
+    icon(severity),
+    h('span', null, place, message),
+  );
 }
 
 export class Frame {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { type Diagnostic, type Key, load, type Member } from '../../../wasm/src/index.ts';
+import { diagnosticsOf, type Key, load, type Member } from '../../../wasm/src/index.ts';
 import { APEX, BAR, listed, member, ONE_SECTION, polygon, STEEL, testCodes } from './support.ts';
 
-type Ask = (member: Member) => { diagnostics: Diagnostic[] };
+type Ask = (member: Member) => object;
 
 const report =
   (key: string): Ask =>
@@ -50,7 +50,7 @@ testCodes<[string, Ask]>([
   ['shear-center', 'note', 'shear centre', [member({ start: CHANNEL }), beam({ tipForce: [0, 1, 0] })]],
   ['tip-weight-twice', 'warning', 'a force of 981', [member({}), beam(HEAVY_TOP)]],
   ['unknown-option', 'warning', "solid() has no option 'loads'", [member({}), (loaded) => loaded.solid({ loads: {} } as object)]],
-], async ([text, ask]) => ask(await load(text)));
+], async ([text, ask]) => ({ diagnostics: diagnosticsOf(ask(await load(text))) }));
 
 test('every method that takes loads reports a misspelt one', async () => {
   const loaded = await load(member({}));
@@ -61,7 +61,7 @@ test('every method that takes loads reports a misspelt one', async () => {
     loaded.compareSteps([2], typo),
     loaded.solid({ beam: typo }),
   ])
-    expect(result.diagnostics).toMatchObject([
+    expect(diagnosticsOf(result)).toMatchObject([
       { code: 'unknown-key', message: expect.stringContaining("'tip_force'") },
     ]);
 });
@@ -69,7 +69,7 @@ test('every method that takes loads reports a misspelt one', async () => {
 test('at and sample give their warnings once, without gaining a key', async () => {
   const loaded = await load(member({ start: APART }));
   for (const result of [loaded.at(5, ['I_t']), loaded.sample([0, 5, 10], ['I_t'])]) {
-    expect(result.diagnostics).toMatchObject([{ code: 'torsion-parts' }]);
+    expect(diagnosticsOf(result)).toMatchObject([{ code: 'torsion-parts' }]);
     expect(Object.keys(result)).toEqual(['I_t']);
   }
 });

@@ -30,7 +30,7 @@ type Diagnosed = { diagnostics: Diagnostic[] };
 export type Case<Input> = [code: string, severity: Diagnostic['severity'], words: string, input: Input];
 
 /** The diagnostics of a call, whether it succeeds or fails. */
-export async function diagnosticsOf(call: () => Diagnosed | Promise<Diagnosed>): Promise<Diagnostic[]> {
+async function diagnosticsOf(call: () => Diagnosed | Promise<Diagnosed>): Promise<Diagnostic[]> {
   try {
     return (await call()).diagnostics;
   } catch (error) {

@@ -13,11 +13,6 @@ export interface Diagnostic extends Place {
   missing_file?: string;
 }
 
-/** A result with the warnings and notes that apply to it. */
-export interface Diagnosed {
-  diagnostics: Diagnostic[];
-}
-
 /** Invalid input. The message is that of the first error. */
 export class CsfError extends Error {
   override readonly name = 'CsfError';

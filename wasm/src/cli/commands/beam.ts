@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Cell } from '../../csv.ts';
 import { formatNumber, unitOf } from '../../format.ts';
+import { diagnosticsOf } from '../../member.ts';
 import type { Beam, BeamOptions, SectionStress } from '../../types/beam.ts';
 import { parseNames, parseNumber, parseNumbers, parseVector } from '../arguments.ts';
 import { addCommand, type CommonOptions, type Run } from '../command.ts';
@@ -112,7 +113,7 @@ export function addBeam(program: Command, run: Run): void {
       const steps = compareSteps && member.compareSteps(compareSteps, loads);
       const said = new Set(diagnostics.map(({ message }) => message));
       const further = [stress, steps]
-        .flatMap((result) => result?.diagnostics ?? [])
+        .flatMap((result) => diagnosticsOf(result ?? {}))
         .filter(({ message }) => !said.has(message) && said.add(message));
       const rows = rowsOf(beam, member.info.units);
       const tables = [
