@@ -4,18 +4,20 @@ import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import type { Place } from '../../wasm/src/types/diagnostics.ts';
 import type { FileInfo } from '../../wasm/src/types/model.ts';
 import { offsetOf } from './editor.ts';
+import { unfoldedText } from './unfolded-text.ts';
 
 const indentOf = (text: string): number => text.search(/\S|$/);
 
 /** The first and last line of the block that starts at `first`. */
 function blockAt(doc: Text, first: number): [number, number] {
   const indent = indentOf(doc.line(first).text);
-  let last = first;
-  for (let number = first + 1; number <= doc.lines; number++) {
+  const { reach } = unfoldedText(doc);
+  let last = reach.get(first) ?? first;
+  for (let number = last + 1; number <= doc.lines; number++) {
     const { text } = doc.line(number);
     if (/^\s*(#|$)/.test(text)) continue;
     if (indentOf(text) <= indent) break;
-    last = number;
+    number = last = reach.get(number) ?? number;
   }
   return [first, last];
 }

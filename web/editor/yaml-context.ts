@@ -1,6 +1,7 @@
 // Finds where in a YAML document the cursor is. It reads indentation and brackets rather than a syntax tree,
 // since half-typed text has no reliable tree.
 import type { Text } from '@codemirror/state';
+import { unfoldedText } from './unfolded-text.ts';
 
 /** Stands in a path for an item of a list. */
 export const ITEM = '-';
@@ -11,7 +12,7 @@ export interface YamlContext {
   /** The last key of the path is on this line, or the cursor is in a list: a value goes here. */
   inValue: boolean;
   inComment: boolean;
-  /** Within brackets or braces that were opened on this line. */
+  /** Within brackets or braces that were opened on this line, or that are closed further on. */
   inFlow: boolean;
   /** Where the key or value at the cursor starts. */
   start: number;
@@ -65,7 +66,15 @@ function scanLine(text: string): { steps: Step[]; start: number; inComment: bool
   return { steps, start, inComment: false };
 }
 
-export function contextAt(doc: Text, position: number): YamlContext {
+/** Unfolding replaces a comment by spaces, and keeps a # that is part of a value. */
+function isInBlankedComment(typed: Text, joined: Text, position: number): boolean {
+  const { from } = typed.lineAt(position);
+  const blanked = joined.sliceString(from, position);
+  return [...typed.sliceString(from, position).matchAll(/#/g)].some(({ index }) => blanked[index] === ' ');
+}
+
+export function contextAt(typed: Text, position: number): YamlContext {
+  const doc = unfoldedText(typed).joined;
   const line = doc.lineAt(position);
   const before = line.text.slice(0, position - line.from);
   const own = scanLine(before);
@@ -82,7 +91,7 @@ export function contextAt(doc: Text, position: number): YamlContext {
   return {
     path: steps.filter((step) => !isBracket(step)).map((step) => step.name),
     inValue: own.steps.length > 0 && own.steps.at(-1)?.name !== '{',
-    inComment: own.inComment,
+    inComment: own.inComment || isInBlankedComment(typed, doc, position),
     inFlow: own.steps.some(isBracket),
     start: line.from + own.start,
   };
@@ -97,8 +106,9 @@ export interface LawAtCursor {
 }
 
 /** The law that the cursor stands in, if any. */
-export function lawAt(doc: Text, position: number): LawAtCursor | null {
-  const context = contextAt(doc, position);
+export function lawAt(text: Text, position: number): LawAtCursor | null {
+  const doc = unfoldedText(text).joined;
+  const context = contextAt(text, position);
   const list = context.path.findIndex((key) => key.endsWith('weight_laws'));
   if (list < 0 || context.path[list + 1] !== ITEM || context.inComment) return null;
   const line = doc.lineAt(position);

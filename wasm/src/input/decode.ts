@@ -14,19 +14,40 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-function decodeBytes(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
+/** Null if the bytes are not valid in that encoding, or the platform does not know it. */
+function decodeAs(encoding: string, bytes: Uint8Array): string | null {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('latin1')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_FROM_128[character.charCodeAt(0) - 128]);
+    return null;
   }
 }
 
-/** A file's text, whether it was saved as UTF-8, UTF-16 or Windows-1252, with LF line ends. */
+/** Western text can be valid Shift-JIS too, but it does not give a full-width space, or kana within a word. */
+function decodeJapanese(bytes: Uint8Array): string | null {
+  const text = decodeAs('shift_jis', bytes);
+  const signs = /\u3000|[\u3001-\u30ff][\u3001-\u9fff]|[\u4e00-\u9fff][\u3001-\u30ff]/;
+  return text !== null && signs.test(text) ? text : null;
+}
+
+/** The full-width space of GBK, EUC-JP and EUC-KR, and that of Big5, before a comment or at the end of a line. */
+const FULL_WIDTH_SPACES = /(?<!\xa1[\xa1@])(?:\xa1[\xa1@])+(?= *(?:#|$))/gm;
+
+/** Other code pages cannot be told from this one. They get wrong letters, but the right numbers. */
+function decodeWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder('latin1')
+    .decode(bytes)
+    .replace(FULL_WIDTH_SPACES, (spaces) => ' '.repeat(spaces.length / 2))
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_FROM_128[character.charCodeAt(0) - 128]);
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  return decodeAs('utf-8', bytes) ?? decodeJapanese(bytes) ?? decodeWindows1252(bytes);
+}
+
+/** A file's text, whether it was saved as UTF-8, UTF-16, Shift-JIS or Windows-1252, with LF line ends. */
 export function decodeText(content: FileContent): string {
   const text = typeof content === 'string' ? content : decodeBytes(content);
   return text

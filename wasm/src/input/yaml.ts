@@ -4,6 +4,7 @@ import type { Source } from '../types/model.ts';
 import { decodeText } from './decode.ts';
 import { INPUT_LIMITS } from './limits.ts';
 import { readingsOfTabs, tidyYaml } from './tidy.ts';
+import { type Fault, unfold } from './unfold.ts';
 
 /** Every scalar stays text: what it means is for the reader of each key to say. */
 export type YamlNode = { offset: number; size: number } & (
@@ -20,6 +21,18 @@ export interface YamlEntry {
 }
 
 const NULLS = new Set(['', '~', 'null', 'Null', 'NULL']);
+const TOO_DEEP = /maxDepth/;
+
+type Events = ReturnType<typeof parseEvents>;
+
+function eventsOf(text: string): Events | YAMLException {
+  try {
+    return parseEvents(text, { maxDepth: INPUT_LIMITS.depth });
+  } catch (error) {
+    if (error instanceof YAMLException) return error;
+    throw error;
+  }
+}
 
 /** A parsed file that can say where each of its values stands. */
 export class YamlFile {
@@ -53,13 +66,18 @@ export class YamlFile {
     throw CsfError.of(code, message, this.placeAt(offset));
   }
 
-  #events(): ReturnType<typeof parseEvents> {
-    try {
-      return parseEvents(this.#text, { maxDepth: INPUT_LIMITS.depth });
-    } catch (error) {
-      if (!(error instanceof YAMLException)) throw error;
-      return this.#refuse('syntax', syntaxMessage(error.reason), error.mark?.position ?? 0);
-    }
+  #events(): Events {
+    const strict = eventsOf(this.#text);
+    if (!(strict instanceof YAMLException)) return strict;
+    const { text, fault } = unfold(this.#text);
+    const lenient = eventsOf(text);
+    // Scalars are taken from the original text, where they may still have line breaks to fold.
+    if (!(lenient instanceof YAMLException))
+      return lenient.map((event) => (event.type === EVENT_ID.SCALAR ? { ...event, fast: false } : event));
+    const position = lenient.mark?.position ?? 0;
+    if (!fault || position < fault.outermost || TOO_DEEP.test(lenient.reason))
+      return this.#refuse('syntax', syntaxMessage(lenient.reason), position);
+    return this.#refuse('syntax', faultMessage(fault, this.#text), fault.offset);
   }
 
   #build(): YamlNode {
@@ -167,13 +185,23 @@ export class YamlFile {
   }
 }
 
+function faultMessage({ missing, offset }: Fault, text: string): string {
+  if (missing === 'comma')
+    return 'A comma is missing before this entry. If it is part of an expression, put the whole expression in quotes.';
+  const opener = text[offset];
+  const closer = { '[': ']', '{': '}' }[opener];
+  return closer
+    ? `The bracket ${opener} that opens here is not closed. Add the missing ${closer} after its last entry.`
+    : `The quote ${opener} that opens here is not closed. Add the missing ${opener} at the end of the text.`;
+}
+
 function syntaxMessage(reason: string): string {
-  if (/maxDepth/.test(reason))
+  if (TOO_DEEP.test(reason))
     return `The file is nested more deeply than the limit of ${INPUT_LIMITS.depth} levels.`;
   if (/non-printable|null byte/.test(reason))
     return 'This is not a text file, or it holds a control character. Save it as plain text.';
   const advice = /flow|comma/.test(reason)
-    ? 'Check that each [ and { here and on the lines above is closed, and that commas part the entries.'
+    ? 'Check that each [ and { here and on the lines above is closed, and that commas separate the entries.'
     : /quoted/.test(reason)
       ? 'Check that each quote is closed.'
       : 'Check the indentation, that a space follows each colon, and the brackets and quotes on the line above.';
