@@ -44,13 +44,13 @@ function shapeTables({ shapes }) {
 
 function lawTable({ law_variables, law_functions }) {
   const isPlain = ({ name }) =>
-    /^(a?(sin|cos|tan)h?|atan2|erfc?|log(10|2|1p)|expm1|exp|sqrt|cbrt|square|hypot|radians|degrees|abs|sign|floor|ceil|trunc|pow|logical_.*)$/.test(
+    /^(a?(sin|cos|tan)h?|atan2|erfc?|log(10|2|1p)|expm1|exp2?|l?gamma|factorial|reciprocal|sqrt|cbrt|square|hypot|radians|degrees|abs|sign|floor|ceil|trunc|pow|logical_.*)$/.test(
       name,
     );
   const rows = [...law_variables, ...law_functions.filter((each) => !isPlain(each))].map(
     ({ name, signature, meaning }) => [code(signature ?? name), meaning],
   );
-  return `${markdownTable(['Name', 'Meaning'], rows)}\n\nAlso, as in NumPy: ${law_functions
+  return `${markdownTable(['Name', 'Meaning'], rows)}\n\nAlso, as in NumPy or Python's \`math\`: ${law_functions
     .filter(isPlain)
     .map(({ name }) => code(name))
     .join(', ')}.`;

@@ -1,4 +1,5 @@
 #include <numbers>
+#include <random>
 
 #include "law/text.hpp"
 #include "support.hpp"
@@ -58,6 +59,33 @@ TEST_CASE("a law that is not finite somewhere is refused at once, wherever that 
   CHECK(mentions(refusal(with_law("1/(t - 0.31234)")), "z = 3.123"));
   CHECK(mentions(refusal(with_law("sqrt((t - 0.31234)**2 - 1e-10)")), "z = 3.123"));
   CHECK(mentions(refusal(with_law("max(1, sqrt(-1))")), "no finite value"));
+}
+
+TEST_CASE("the interval of each function holds its values") {
+  std::mt19937 random(1);
+  const auto between = [&](double low, double high) {
+    return mix(low, high, random() / double{std::mt19937::max()});
+  };
+  const auto interval = [&] {
+    const double low = random() % 4 == 0 ? std::round(between(-6, 6)) : between(-6, 6);
+    return Interval{low, low + (random() % 8 == 0 ? 0 : std::pow(10, between(-4, 1)))};
+  };
+  for (const Function& function : law_functions()) {
+    int outside = 0;
+    for (int trial = 0; trial < 3000; ++trial) {
+      const Interval a = interval();
+      // The digits of round() are a constant in any real law.
+      const Interval b = function.name == "round" ? Interval{1, 1} : (function.arity == 1 ? a : interval());
+      const Interval range = function.over(a, b).range;
+      for (int sample = 0; sample < 20; ++sample) {
+        const double value = function.value(between(a.low, a.high), between(b.low, b.high));
+        const double rounding = 1e-9 * (1 + std::abs(value));
+        if (value < range.low - rounding || value > range.high + rounding) ++outside;
+      }
+    }
+    CAPTURE(std::string(function.name));
+    CHECK(outside == 0);
+  }
 }
 
 TEST_CASE("pchip has the slopes of Fritsch and Butland") {

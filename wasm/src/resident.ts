@@ -1,4 +1,5 @@
 import type { CallExtras, Engine, EngineDiagnostic, EnginePlace } from './engine.ts';
+import { digitGroupWarnings } from './input/digit-groups.ts';
 import { placeOf, toJson } from './input/geometry-json.ts';
 import { tableReader } from './input/tables.ts';
 import type { YamlFile } from './input/yaml.ts';
@@ -48,7 +49,7 @@ export class Resident {
       if (age + 1 >= MOST_KEPT || (age > 0 && characters > MOST_KEPT_CHARACTERS)) other.release();
     }
     Resident.#kept.add(this);
-    return answer;
+    return { ...answer, diagnostics: [...this.#files.flatMap(digitGroupWarnings), ...answer.diagnostics] };
   }
 
   ask<Result>(method: string, fields: object, extras: CallExtras = {}): Answered<Result> {

@@ -13,6 +13,7 @@ inline constexpr int kCrossings = 100'000;
 inline constexpr int kLayers = 256;
 inline constexpr int kLawDepth = 100;
 inline constexpr int kLawLength = 10'000;
+inline constexpr int kLawOperations = 50'000;
 inline constexpr int kTableRows = 100'000;
 inline constexpr int kStations = 100'000;
 inline constexpr int kLobattoStations = 1000;

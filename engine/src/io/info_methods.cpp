@@ -62,6 +62,7 @@ Json limit_list() {
       {"layers", limits::kLayers, "Polygons over one point"},
       {"law_depth", limits::kLawDepth, "Nesting of an expression"},
       {"law_length", limits::kLawLength, "Characters in an expression"},
+      {"law_operations", limits::kLawOperations, "Operations in an expression, with its lists written out"},
       {"table_rows", limits::kTableRows, "Rows in a lookup table"},
       {"stations", limits::kStations, "Stations in one call"},
       {"lobatto_stations", limits::kLobattoStations, "Gauss-Lobatto stations"},

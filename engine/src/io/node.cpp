@@ -4,6 +4,7 @@
 
 #include "csf/limits.hpp"
 #include "law/text.hpp"
+#include "law/tokens.hpp"
 
 namespace csf {
 namespace {
@@ -30,6 +31,19 @@ std::optional<double> plain_number(const Json& value) {
   if (value.is_string()) number = parse_yaml_number(value.get_ref<const std::string&>());
   if (number && std::abs(*number) <= limits::kMagnitude) return number;
   return std::nullopt;
+}
+
+bool is_octal(const Json& value) {
+  return value.is_string() && is_misleading_octal(value.get_ref<const std::string&>());
+}
+
+std::string octal_message(const std::string& typed, double value) {
+  std::string decimal = typed;
+  const std::size_t first = decimal.find('0');
+  decimal.erase(first, decimal.find_first_not_of("0_", first) - first);
+  return in_quotes(typed) + " is read as " + show(value) +
+         ", because in YAML a leading zero marks an octal number. If you mean " + decimal +
+         ", remove the leading zeros.";
 }
 
 std::string listed(const std::vector<std::string_view>& words) {
@@ -67,13 +81,14 @@ void Node::expect_keys(const std::vector<std::string_view>& known) const {
     // In {weight: 1,5} YAML sees the key 5, and the weight would be 1.
     if (entry.value().is_null() && parse_decimal(entry.key())) {
       throw InputError("decimal-comma",
-                       "A number in " + label_ + " seems to have a decimal comma before " +
-                           in_quotes(entry.key()) + ". Write decimals with a point.",
+                       "A number in " + label_ + " seems to have a comma before " + in_quotes(entry.key()) +
+                           ". Write decimals with a point, and leave out thousands separators.",
                        place);
     }
+    const std::string hint = suggestion(key, known);
     log().warn("unknown-key",
-               "The key " + in_quotes(entry.key()) + " means nothing in " + label_ +
-                   " and is ignored. The nearest known key is " + in_quotes(nearest(key, known)) + ".",
+               "The key " + in_quotes(entry.key()) + " means nothing in " + label_ + " and is ignored." +
+                   (hint.empty() && !known.empty() ? " The known keys are: " + listed(known) + "." : hint),
                place);
   }
 }
@@ -142,7 +157,10 @@ std::string Node::text() const {
 }
 
 double Node::number() const {
-  if (const std::optional<double> plain = plain_number(*value_)) return *plain;
+  if (const std::optional<double> plain = plain_number(*value_)) {
+    if (is_octal(*value_)) log().warn("octal-number", octal_message(text(), *plain), place());
+    return *plain;
+  }
   if (is_null() || is_list() || is_map()) refuse("type", "Expected a number for " + label_ + ".");
   const std::string typed = text();
   const std::string lead = "Cannot read " + in_quotes(typed) + " as a number for " + label_ + ". ";
@@ -156,6 +174,7 @@ double Node::number() const {
   if (!std::isfinite(value)) refuse("not-finite", lead + "It has no finite value.");
   if (std::abs(value) > limits::kMagnitude)
     refuse("limit", lead + "It is past the limit of " + show(limits::kMagnitude) + ".");
+  warn_of_digit_groups(typed, place(), log());
   return value;
 }
 
@@ -195,8 +214,8 @@ std::vector<double> Node::numbers(std::size_t count) const {
     refuse(has_extra ? "decimal-comma" : "type",
            "Expected a list of " + std::to_string(count) + " numbers for " + label_ +
                (has_extra ? ", but there are " + std::to_string(size()) +
-                                ". Write decimals with a point, not a comma, and put an expression that has "
-                                "a comma in quotes."
+                                ". Write decimals with a point, not a comma, leave out thousands separators, "
+                                "and put an expression that has a comma in quotes."
                 : count == 2 ? ", such as [0, 1.5]."
                              : ", such as [0, 1.5, 0]."));
   }
@@ -216,7 +235,7 @@ std::vector<Point> Node::points() const {
   list.reserve(size());
   for (const Json& item : *value_) {
     // Plain pairs are read without making a path for each.
-    const bool is_pair = item.is_array() && item.size() == 2;
+    const bool is_pair = item.is_array() && item.size() == 2 && !is_octal(item[0]) && !is_octal(item[1]);
     const std::optional<double> x = is_pair ? plain_number(item[0]) : std::nullopt;
     const std::optional<double> y = is_pair ? plain_number(item[1]) : std::nullopt;
     list.push_back(x && y ? Point{*x, *y}

@@ -2,6 +2,9 @@
 
 #include <numbers>
 
+#include "csf/diagnostic.hpp"
+#include "csf/limits.hpp"
+#include "law/composites.hpp"
 #include "law/text.hpp"
 #include "law/tokens.hpp"
 
@@ -18,8 +21,17 @@ constexpr LawName kVariables[] = {
     {"w", "", "In shear laws: the weight at this z"},
     {"pi", "", "3.14159..."},
     {"e", "", "2.71828..."},
+    {"inf", "", "Infinity, as a bound"},
 };
 constexpr int kVariableCount = 6;
+
+constexpr std::pair<std::string_view, double> kConstants[] = {{"pi", std::numbers::pi},
+                                                              {"tau", 2 * std::numbers::pi},
+                                                              {"e", std::numbers::e},
+                                                              {"True", 1},
+                                                              {"False", 0},
+                                                              {"inf", kInfinity},
+                                                              {"Inf", kInfinity}};
 
 constexpr LawName kSpecialFunctions[] = {
     {"T_lookup", "T_lookup(table[, method])", "A table's value at t; the method is 'linear' or 'pchip'"},
@@ -29,8 +41,6 @@ constexpr LawName kSpecialFunctions[] = {
     {"d1", "d1(i, j)", "That distance in the last section; also de"},
     {"iso", "iso(nu)", "As a whole shear law: w / (2 (1 + nu))"},
     {"where", "where(condition, a, b)", "a if the condition holds, else b"},
-    {"clip", "clip(x, low, high)", "x, kept between the two"},
-    {"interp", "interp(x, [xs], [values])", "Straight lines through points with rising xs"},
     {"logical_not", "logical_not(a)", "1 if a does not hold; also not a"},
     {"sum", "sum([a, b, ...])", "The sum; any, all and len take lists too"},
 };
@@ -46,19 +56,36 @@ void require_count(const std::string& name, std::size_t given, std::size_t wante
                     (given > wanted ? " Write decimals with a point, not a comma." : ""));
 }
 
+/// The names that `call_on_numbers` knows.
+bool takes_numbers(std::string_view name) {
+  return find_function(name) != nullptr || is_any(name, {"d", "d0", "d1", "di", "de", "where", "iso", "float",
+                                                         "float64", "positive", "bool", "logical_not"});
+}
+
 [[noreturn]] void refuse_function(const std::string& name) {
   std::vector<std::string_view> known;
   for (const Function& function : law_functions()) known.push_back(function.name);
-  for (const LawName& function : kSpecialFunctions) known.push_back(function.name);
+  for (const LawName& function : special_law_functions()) known.push_back(function.name);
   refuse_expression("There is no function " + in_quotes(name) + "." + suggestion(name, known));
 }
 
 }  // namespace
 
 std::span<const LawName> law_variables() { return kVariables; }
-std::span<const LawName> special_law_functions() { return kSpecialFunctions; }
+
+std::vector<LawName> special_law_functions() {
+  std::vector<LawName> names(std::begin(kSpecialFunctions), std::end(kSpecialFunctions));
+  for (const Composite& function : composite_functions()) {
+    if (!function.entry.signature.empty()) names.push_back(function.entry);
+  }
+  return names;
+}
 
 int ExpressionBuilder::add(Node node) {
+  if (nodes_.size() == limits::kLawOperations) {
+    throw InputError("limit", "With its lists written out, it has more operations than the limit of " +
+                                  std::to_string(limits::kLawOperations) + ".");
+  }
   nodes_.push_back(std::move(node));
   return static_cast<int>(nodes_.size()) - 1;
 }
@@ -87,7 +114,7 @@ void ExpressionBuilder::require_law(const std::string& name) const {
   if (scope_.use == Scope::Use::number) refuse_expression(name + "() can be used only in a law.");
 }
 
-int ExpressionBuilder::name(const std::string& name) {
+Operand ExpressionBuilder::name(const std::string& name) {
   std::optional<double> parameter;
   if (scope_.parameter) parameter = scope_.parameter(name);
   std::vector<std::string_view> known = scope_.parameter_names;
@@ -100,13 +127,13 @@ int ExpressionBuilder::name(const std::string& name) {
       refuse_expression(in_quotes(name) +
                         " is both a parameter and a variable of laws. Rename the parameter.");
     }
-    return variable(which);
+    return Operand::number(variable(which));
   }
-  if (parameter) return constant(*parameter);
-  if (name == "pi") return constant(std::numbers::pi);
-  if (name == "tau") return constant(2 * std::numbers::pi);
-  if (name == "e") return constant(std::numbers::e);
-  if (name == "True" || name == "False") return constant(name == "True" ? 1 : 0);
+  if (parameter) return Operand::number(constant(*parameter));
+  for (const auto& [word, value] : kConstants) {
+    if (name == word) return Operand::number(constant(value));
+  }
+  if (name == "None") return {};
   if (name == "w" && scope_.use == Scope::Use::weight_law) {
     refuse_expression("'w' is known only in shear laws. Use w0 and w1, the weights at the ends.");
   }
@@ -133,16 +160,16 @@ int ExpressionBuilder::distance(const std::string& name, const std::vector<int>&
 
 int ExpressionBuilder::lookup(const std::string& name, const std::vector<Argument>& arguments) {
   require_law(name);
-  const auto is_text = [](const Argument& argument) { return argument.text.has_value(); };
+  const auto is_text = [](const Argument& argument) { return argument.value.kind == Operand::Kind::text; };
   if (arguments.empty() || arguments.size() > 2 ||
       !std::all_of(arguments.begin(), arguments.end(), is_text)) {
     refuse_expression(name + "() takes a table's name in quotes, and optionally 'linear' or 'pchip'.");
   }
   const bool method_first =
       arguments.size() == 2 && is_any(arguments[0].keyword, {"interpolation", "method"});
-  const std::string table = arguments[method_first ? 1 : 0].text.value_or("");
+  const std::string table = arguments[method_first ? 1 : 0].value.text;
   const std::string method =
-      arguments.size() == 2 ? lower_case(arguments[method_first ? 0 : 1].text.value_or("")) : "linear";
+      arguments.size() == 2 ? lower_case(arguments[method_first ? 0 : 1].value.text) : "linear";
   if (!is_any(method, {"linear", "pchip"}))
     refuse_expression("The method " + in_quotes(method) + " is unknown. Use 'linear' or 'pchip'.");
   Node node{.kind = Node::Kind::lookup,
@@ -167,26 +194,6 @@ int ExpressionBuilder::isotropic(int nu) {
   return isotropic_node_ = apply("/", variable(Variable::w), factor);
 }
 
-int ExpressionBuilder::interpolate(const std::vector<Argument>& arguments) {
-  if (arguments.size() != 3 || arguments[0].nodes.size() != 1 || arguments[1].nodes.empty() ||
-      arguments[1].nodes.size() != arguments[2].nodes.size()) {
-    refuse_expression("interp() takes a number and two lists of one length.");
-  }
-  const int x = arguments[0].nodes[0];
-  const std::vector<int>& xs = arguments[1].nodes;
-  const std::vector<int>& ys = arguments[2].nodes;
-  int result = ys[0];
-  for (std::size_t k = 1; k < xs.size(); ++k) {
-    const int run = apply("-", xs[k], xs[k - 1]);
-    if (constant_of(run).value_or(0) < 0) refuse_expression("The positions in interp() must rise.");
-    const int along = apply("/", apply("-", x, xs[k - 1]), run);
-    const int line = apply("+", ys[k - 1], apply("*", along, apply("-", ys[k], ys[k - 1])));
-    const int inside = choice(apply(">", x, xs[k - 1]), line, result);
-    result = choice(apply(">=", x, xs[k]), ys[k], inside);
-  }
-  return result;
-}
-
 int ExpressionBuilder::fold(std::string_view function, const std::vector<int>& operands) {
   int result = operands[0];
   for (std::size_t i = 1; i < operands.size(); ++i) result = apply(function, result, operands[i]);
@@ -195,24 +202,17 @@ int ExpressionBuilder::fold(std::string_view function, const std::vector<int>& o
 
 int ExpressionBuilder::call_on_numbers(const std::string& name, std::vector<int> operands) {
   if (is_any(name, {"d", "d0", "d1", "di", "de"})) return distance(name, operands);
-  if (name == "where" || name == "clip") {
+  if (name == "where") {
     require_count(name, operands.size(), 3);
-    if (name == "where") return choice(operands[0], operands[1], operands[2]);
-    return apply("min", apply("max", operands[0], operands[1]), operands[2]);
+    return choice(operands[0], operands[1], operands[2]);
   }
-  if (is_any(name, {"iso", "float", "float64", "bool", "logical_not"})) {
+  if (is_any(name, {"iso", "float", "float64", "positive", "bool", "logical_not"})) {
     require_count(name, operands.size(), 1);
     if (name == "iso") return isotropic(operands[0]);
-    return name.starts_with("float") ? operands[0]
-                                     : apply(name == "bool" ? "!=" : "==", operands[0], constant(0));
-  }
-  if (name == "len") return constant(static_cast<double>(operands.size()));
-  if (is_any(name, {"sum", "any", "all"})) {
-    operands.push_back(constant(name == "all" ? 1 : 0));
-    return fold(name == "sum" ? "+" : (name == "any" ? "logical_or" : "logical_and"), operands);
+    if (!is_any(name, {"bool", "logical_not"})) return operands[0];
+    return apply(name == "bool" ? "!=" : "==", operands[0], constant(0));
   }
   const Function* function = find_function(name);
-  if (function == nullptr) refuse_function(name);
   if (is_any(function->name, {"min", "max"}) && !operands.empty()) return fold(name, operands);
   if (function->name == "round" && operands.size() == 1) operands.push_back(constant(0));
   if (name == "log" && operands.size() == 2) {
@@ -223,26 +223,46 @@ int ExpressionBuilder::call_on_numbers(const std::string& name, std::vector<int>
   return apply(name, operands.front(), operands.back());
 }
 
-int ExpressionBuilder::call(const std::string& name, const std::vector<Argument>& arguments) {
-  if (name == "T_lookup" || name == "E_lookup") return lookup(name, arguments);
-  if (name == "interp") return interpolate(arguments);
+int ExpressionBuilder::reduce(const std::string& name, const std::vector<Operand>& operands) {
+  std::vector<int> entries;
+  for (const Operand& operand : operands) {
+    // In max((0,5), t) the tuple is a number with a decimal comma.
+    const bool is_spread = operand.kind == Operand::Kind::list ||
+                           (operand.is_sequence() && (operands.size() == 1 || name == "sum"));
+    if (is_spread) {
+      entries.insert(entries.end(), operand.entries.begin(), operand.entries.end());
+    } else {
+      entries.push_back(operand.as_number());
+    }
+  }
+  if (is_any(name, {"len", "size"})) return constant(static_cast<double>(entries.size()));
+  if (is_any(name, {"min", "max", "amin", "amax"})) return call_on_numbers(name, entries);
+  entries.push_back(constant(name == "all" ? 1 : 0));
+  return fold(name == "any" ? "logical_or" : (name == "all" ? "logical_and" : "+"), entries);
+}
+
+Operand ExpressionBuilder::call(const std::string& name, const std::vector<Argument>& arguments) {
+  if (name == "T_lookup" || name == "E_lookup") return Operand::number(lookup(name, arguments));
+  if (const Composite* composite = find_composite(name)) return composite->call(*this, name, arguments);
+  if (name == "float" && arguments.size() == 1 && is_any(arguments[0].value.text, {"inf", "-inf"}))
+    return Operand::number(constant(arguments[0].value.text == "inf" ? kInfinity : -kInfinity));
+  const bool is_reduction =
+      is_any(name, {"min", "max", "amin", "amax", "sum", "fsum", "any", "all", "len", "size"});
+  if (!is_reduction && !takes_numbers(name)) refuse_function(name);
+
   static constexpr std::pair<std::string_view, std::size_t> kKeywords[] = {
-      {"nu", 0},    {"a", 0},   {"a_min", 1},   {"min", 1},
-      {"a_max", 2}, {"max", 2}, {"ndigits", 1}, {"decimals", 1}};
-  std::vector<int> operands;
+      {"nu", 0}, {"a", 0}, {"ndigits", 1}, {"decimals", 1}};
+  std::vector<Operand> operands;
   for (const Argument& argument : arguments) {
     const bool is_in_place = std::find(std::begin(kKeywords), std::end(kKeywords),
                                        std::pair<std::string_view, std::size_t>(
                                            argument.keyword, operands.size())) != std::end(kKeywords);
     if (!argument.keyword.empty() && !is_in_place)
       refuse_expression("Give " + name + "() its arguments in order, without names.");
-    if (argument.text && find_function(name) == nullptr) refuse_function(name);
-    if (argument.text || (argument.is_list && !is_any(name, {"min", "max", "sum", "any", "all", "len"}))) {
-      refuse_expression(name + "() takes plain numbers.");
-    }
-    operands.insert(operands.end(), argument.nodes.begin(), argument.nodes.end());
+    operands.push_back(argument.value);
   }
-  return call_on_numbers(name, std::move(operands));
+  if (is_reduction) return Operand::number(reduce(name, operands));
+  return broadcast(operands, [&](const std::vector<int>& nodes) { return call_on_numbers(name, nodes); });
 }
 
 ParsedExpression ExpressionBuilder::finish(int result) {

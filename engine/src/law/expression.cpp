@@ -74,7 +74,8 @@ Behaviour Expression::over(const LawInputs& from, const LawInputs& to, Interval 
         const Behaviour& no = known[node.operands[2]];
         if (!condition.holds(0)) return yes;
         if (condition.width() == 0) return no;
-        return {{std::min(yes.range.low, no.range.low), std::max(yes.range.high, no.range.high)}, false};
+        const Interval range = spanning({yes.range.low, yes.range.high, no.range.low, no.range.high});
+        return {range, range.width() == 0};
       }
       case Kind::distance: {
         const Point a = chord_of(node, from);

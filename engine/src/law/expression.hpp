@@ -52,6 +52,7 @@ class Expression {
   bool is_constant() const;
   bool uses(Variable variable) const;
   std::size_t size() const { return nodes_.size(); }
+  const std::vector<Node>& nodes() const { return nodes_; }
 
  private:
   std::vector<Node> nodes_;
@@ -85,6 +86,6 @@ struct LawName {
 };
 /// The variables, and the calls that are not in the table of functions.
 std::span<const LawName> law_variables();
-std::span<const LawName> special_law_functions();
+std::vector<LawName> special_law_functions();
 
 }  // namespace csf

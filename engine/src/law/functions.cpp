@@ -15,12 +15,6 @@ constexpr Behaviour kUnknown{{-kInfinity, kInfinity}, false};
 constexpr double kCalmSweep = 6;
 constexpr double kCalmRatio = 8;
 
-Interval spanning(std::initializer_list<double> values) {
-  if (std::any_of(values.begin(), values.end(), [](double v) { return std::isnan(v); }))
-    return kUnknown.range;
-  return {std::min(values), std::max(values)};
-}
-
 Interval magnitude(Interval a) {
   const Interval ends = spanning({std::abs(a.low), std::abs(a.high)});
   return {a.holds(0) ? 0 : ends.low, ends.high};
@@ -79,6 +73,9 @@ double modulo(double a, double b) {
   const double rest = std::fmod(a, b);
   return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
 }
+double truncated_modulo(double a, double b) { return std::fmod(a, b); }
+double truncated_divide(double a, double b) { return std::round(divide(a - std::fmod(a, b), b)); }
+double with_sign_of(double a, double b) { return std::isnan(b) ? kNull : std::copysign(a, b); }
 double power(double a, double b) {
   return std::isnan(a) || std::isnan(b) || (a == 0 && b < 0) ? kNull : std::pow(a, b);
 }
@@ -108,6 +105,10 @@ double sign(double a) { return greater(a, 0) - less(a, 0); }
 double square(double a) { return a * a; }
 double radians(double a) { return a * pi / 180; }
 double degrees(double a) { return a * 180 / pi; }
+double sinc(double a) { return a == 0 ? 1 : std::sin(pi * a) / (pi * a); }
+bool is_pole_of_gamma(double a) { return a <= 0 && a == std::floor(a); }
+double gamma_function(double a) { return is_pole_of_gamma(a) ? kNull : std::tgamma(a); }
+double log_gamma(double a) { return is_pole_of_gamma(a) ? kNull : std::lgamma(a); }
 
 Behaviour over_divide(Interval a, Interval b) {
   return b.holds(0) ? kUnknown : Behaviour{corners<divide>(a, b).range, is_clear_of_zero(b)};
@@ -119,9 +120,18 @@ Behaviour over_modulo(Interval a, Interval b) {
   if (!over_floor_divide(a, b).calm) return {spanning({0, b.low, b.high}), false};
   return corners<modulo>(a, b);
 }
+Behaviour over_truncated_modulo(Interval a, Interval b) {
+  if (!b.holds(0) && stepping<truncated_divide>(a, b).calm) return corners<truncated_modulo>(a, b);
+  const double most = magnitude(b).high;
+  return {{a.low < 0 ? -most : 0, a.high > 0 ? most : 0}, false};
+}
 Behaviour over_exp(Interval a, Interval b) {
   constexpr double kNegligible = -40;
   return {corners<unary<std::exp>>(a, b).range, a.width() <= kCalmSweep || a.high < kNegligible};
+}
+Behaviour over_exp2(Interval a, Interval b) {
+  using std::numbers::ln2;
+  return {corners<unary<std::exp2>>(a, b).range, over_exp({ln2 * a.low, ln2 * a.high}, b).calm};
 }
 Behaviour over_power(Interval a, Interval b) {
   const bool is_whole = b.width() == 0 && b.low == std::floor(b.low);
@@ -145,6 +155,11 @@ Behaviour over_logic(Interval a, Interval b) {
   return stepping<F>(magnitude(a), magnitude(b));
 }
 Behaviour over_abs(Interval a, Interval /*unused*/) { return {magnitude(a), a.low >= 0 || a.high <= 0}; }
+Behaviour over_copysign(Interval a, Interval b) {
+  const Behaviour size = over_abs(a, a);
+  return {corners<with_sign_of>(size.range, b).range,
+          size.calm && std::signbit(b.low) == std::signbit(b.high)};
+}
 template <Value F>
 Behaviour over_even(Interval a, Interval b) {
   return corners<F>(magnitude(a), b);
@@ -170,6 +185,44 @@ Behaviour over_angle(Interval y, Interval x) {
                                                                : corners<angle>(y, x);
 }
 
+/// Its extremes alternate in sign and shrink, so only the first two in the interval count.
+Behaviour over_sinc(Interval a, Interval /*unused*/) {
+  const Interval x = magnitude(a);
+  Interval range = spanning({sinc(x.low), sinc(x.high)});
+  for (int ahead = 0; ahead < 3; ++ahead) {
+    // Extreme k is the root of tan(pi x) = pi x between k and k + 1/2. Each round gains more than a digit.
+    const double k = std::max(std::floor(x.low), 1.0) + ahead;
+    double extreme = k + 0.5;
+    for (int round = 0; round < 8; ++round) extreme = k + std::atan(pi * extreme) / pi;
+    if (x.holds(extreme)) range = spanning({range.low, range.high, sinc(extreme)});
+  }
+  return {range, pi * a.width() <= kCalmSweep};
+}
+/// For positive arguments, gamma and its logarithm are convex with one minimum (DLMF 5.4(iii) and 5.5(iv)).
+template <Value F>
+Behaviour over_positive_gamma(Interval a) {
+  constexpr double kMinimumAt = 1.4616321449683623;
+  const double lowest = std::min(std::max(kMinimumAt, a.low), a.high);
+  return {spanning({F(a.low, 0), F(a.high, 0), F(lowest, 0)}), is_clear_of_zero(a)};
+}
+Behaviour over_gamma(Interval a, Interval b) {
+  if (a.low > 0) {
+    const Behaviour own = over_positive_gamma<unary<gamma_function>>(a);
+    return {own.range, own.calm && own.range.high <= std::exp(kCalmSweep) * own.range.low};
+  }
+  if (!(std::ceil(a.low) > a.high)) return kUnknown;
+  // Between two poles: gamma(x) = pi / (sin(pi x) gamma(1 - x)), the reflection formula (DLMF 5.5.3).
+  const Interval sine = over_sin({pi * a.low, pi * a.high}, b).range;
+  const Interval mirrored = over_positive_gamma<unary<gamma_function>>({1 - a.high, 1 - a.low}).range;
+  const Behaviour own = over_divide({pi, pi}, corners<multiply>(sine, mirrored).range);
+  return {spanning({own.range.low, own.range.high, gamma_function(a.low), gamma_function(a.high)}), own.calm};
+}
+Behaviour over_log_gamma(Interval a, Interval b) {
+  if (a.low > 0) return over_positive_gamma<unary<log_gamma>>(a);
+  const Behaviour inner = over_gamma(a, b);
+  return {corners<unary<std::log>>(magnitude(inner.range), b).range, inner.calm};
+}
+
 template <Value F>
 constexpr Function smooth(std::string_view name, int arity, std::string_view signature = "",
                           std::string_view meaning = "") {
@@ -189,6 +242,8 @@ constexpr Function kFunctions[] = {
   {"max", 2, greatest, switching<greatest>, "max(a, b, ...)", "The greatest; also maximum"},
   {"abs", 1, unary<std::fabs>, over_abs, "abs(x)", "Magnitude"},
   {"sign", 1, unary<sign>, stepping<unary<sign>>, "sign(x)", "-1, 0 or 1"},
+  {"copysign", 2, with_sign_of, over_copysign, "copysign(x, y)", "The magnitude of x with the sign of y"},
+  {"fmod", 2, truncated_modulo, over_truncated_modulo, "fmod(x, y)", "The remainder of x / y with the sign of x; x % y has that of y"},
   {"heaviside", 2, heaviside, stepping<heaviside>, "heaviside(x, h0)", "0 below zero, h0 at zero, 1 above"},
   {"floor", 1, unary<std::floor>, stepping<unary<std::floor>>, "floor(x)", "Round down"},
   {"ceil", 1, unary<std::ceil>, stepping<unary<std::ceil>>, "ceil(x)", "Round up"},
@@ -200,6 +255,7 @@ constexpr Function kFunctions[] = {
   {"cbrt", 1, unary<std::cbrt>, singular<unary<std::cbrt>>, "cbrt(x)", "Cube root"},
   {"hypot", 2, hypotenuse, over_hypot, "hypot(x, y)", "Length of the vector (x, y)"},
   {"exp", 1, unary<std::exp>, over_exp, "exp(x)", "e ** x"},
+  {"exp2", 1, unary<std::exp2>, over_exp2, "exp2(x)", "2 ** x"},
   {"expm1", 1, unary<std::expm1>, sigmoid<unary<std::expm1>>, "expm1(x)", "exp(x) - 1"},
   {"log", 1, unary<std::log>, singular<unary<std::log>>, "log(x[, base])", "Natural logarithm"},
   {"log10", 1, unary<std::log10>, singular<unary<std::log10>>, "log10(x)", "Logarithm to base 10"},
@@ -208,6 +264,7 @@ constexpr Function kFunctions[] = {
   {"sin", 1, unary<std::sin>, over_sin, "sin(x)", "Sine of radians"},
   {"cos", 1, unary<std::cos>, over_cos, "cos(x)", "Cosine of radians"},
   {"tan", 1, unary<std::tan>, over_tan, "tan(x)", "Tangent of radians"},
+  {"sinc", 1, unary<sinc>, over_sinc, "sinc(x)", "sin(pi x) / (pi x), and 1 at 0"},
   smooth<unary<std::asin>>("asin", 1, "asin(x)", "Inverse sine; also arcsin"),
   smooth<unary<std::acos>>("acos", 1, "acos(x)", "Inverse cosine; also arccos"),
   {"atan", 1, unary<std::atan>, sigmoid<unary<std::atan>>, "atan(x)", "Inverse tangent; also arctan"},
@@ -220,6 +277,8 @@ constexpr Function kFunctions[] = {
   smooth<unary<std::atanh>>("atanh", 1, "atanh(x)", "Inverse hyperbolic tangent; also arctanh"),
   {"erf", 1, unary<std::erf>, sigmoid<unary<std::erf>>, "erf(x)", "Error function"},
   {"erfc", 1, unary<std::erfc>, sigmoid<unary<std::erfc>>, "erfc(x)", "1 - erf(x)"},
+  {"gamma", 1, unary<gamma_function>, over_gamma, "gamma(x)", "Gamma function"},
+  {"lgamma", 1, unary<log_gamma>, over_log_gamma, "lgamma(x)", "log(abs(gamma(x)))"},
   smooth<unary<radians>>("radians", 1, "radians(x)", "Degrees to radians; also deg2rad"),
   smooth<unary<degrees>>("degrees", 1, "degrees(x)", "Radians to degrees; also rad2deg"),
 };
@@ -230,10 +289,22 @@ constexpr std::pair<std::string_view, std::string_view> kOtherNames[] = {
   {"arcsin", "asin"}, {"arccos", "acos"}, {"arctan", "atan"}, {"arctan2", "atan2"}, {"arcsinh", "asinh"},
   {"arccosh", "acosh"}, {"arctanh", "atanh"}, {"deg2rad", "radians"}, {"rad2deg", "degrees"},
   {"add", "+"}, {"subtract", "-"}, {"multiply", "*"}, {"divide", "/"}, {"floor_divide", "//"},
+  {"amin", "min"}, {"amax", "max"}, {"fix", "trunc"}, {"true_divide", "/"}, {"float_power", "pow"},
+  {"less", "<"}, {"less_equal", "<="}, {"greater", ">"}, {"greater_equal", ">="}, {"equal", "=="}, {"not_equal", "!="},
 };
 // clang-format on
 
 }  // namespace
+
+Interval spanning(std::initializer_list<double> values) {
+  if (std::any_of(values.begin(), values.end(), [](double v) { return std::isnan(v); }))
+    return kUnknown.range;
+  // -0 comes before +0, since copysign tells them apart.
+  const auto is_before = [](double a, double b) {
+    return a < b || (a == b && std::signbit(a) && !std::signbit(b));
+  };
+  return {std::min(values, is_before), std::max(values, is_before)};
+}
 
 std::span<const Function> law_functions() { return kFunctions; }
 

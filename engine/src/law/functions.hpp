@@ -1,5 +1,6 @@
 #pragma once
 
+#include <initializer_list>
 #include <span>
 #include <string_view>
 
@@ -9,9 +10,12 @@ struct Interval {
   double low = 0;
   double high = 0;
 
-  double width() const { return high - low; }
+  double width() const { return low == high ? 0 : high - low; }  // Also at infinity.
   bool holds(double value) const { return low <= value && value <= high; }
 };
+
+/// The smallest interval that holds the values; everything if one is NaN.
+Interval spanning(std::initializer_list<double> values);
 
 /// What a function does over a range of its arguments.
 struct Behaviour {

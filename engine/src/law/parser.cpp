@@ -1,5 +1,8 @@
 // Recursive descent over Python's expression grammar, from the loosest operator to the tightest.
 
+#include <map>
+#include <utility>
+
 #include "csf/diagnostic.hpp"
 #include "csf/limits.hpp"
 #include "law/builder.hpp"
@@ -15,9 +18,9 @@ class Parser {
 
   ParsedExpression parse() {
     if (peek().kind == Token::Kind::end) refuse_expression("It is empty.");
-    const int result = conditional();
+    const Operand result = conditional();
     if (peek().kind != Token::Kind::end) refuse_token("an operator");
-    return build_.finish(result);
+    return build_.finish(result.as_number());
   }
 
  private:
@@ -55,111 +58,132 @@ class Parser {
   [[noreturn]] void refuse_token(const std::string& wanted) const {
     if (peek().kind == Token::Kind::end) refuse_expression("It ends where " + wanted + " should follow.");
     refuse_expression(in_quotes(peek().text) + " stands where " + wanted + " should." +
-                      (peek().text == "," ? " Write decimals with a point, not a comma." : ""));
+                      (peek().text == ","
+                           ? " Write decimals with a point, not a comma, and leave out thousands separators."
+                           : ""));
   }
 
   void expect(std::string_view text) {
     if (!accept(text)) refuse_token(in_quotes(text));
   }
 
-  int conditional() {
+  Operand choice(const Operand& condition, const Operand& yes, const Operand& no) {
+    return Operand::number(build_.choice(condition.as_number(), yes.as_number(), no.as_number()));
+  }
+
+  Operand logical_not(const Operand& operand) {
+    return operate(build_, "==", operand, Operand::number(build_.constant(0)));
+  }
+
+  Operand conditional() {
     const Level level(depth_);
-    const int value = disjunction();
+    Operand value = disjunction();
     if (!accept("if")) return value;
-    const int condition = disjunction();
+    const Operand condition = disjunction();
     expect("else");
-    return build_.choice(condition, value, conditional());
+    return choice(condition, value, conditional());
   }
 
-  int disjunction() {
-    int left = conjunction();
-    while (accept("or")) left = build_.choice(left, left, conjunction());
+  Operand disjunction() {
+    Operand left = conjunction();
+    while (accept("or")) left = choice(left, left, conjunction());
     return left;
   }
 
-  int conjunction() {
-    int left = negation();
-    while (accept("and")) left = build_.choice(left, negation(), left);
+  Operand conjunction() {
+    Operand left = negation();
+    while (accept("and")) left = choice(left, negation(), left);
     return left;
   }
 
-  int negation() {
+  Operand negation() {
     if (!accept("not")) return comparison();
     const Level level(depth_);
-    const int operand = negation();
-    return build_.apply("==", operand, build_.constant(0));
+    return logical_not(Operand::number(negation().as_number()));
   }
 
-  int comparison() {
-    int left = bitwise(true);
-    int chain = -1;
+  Operand comparison() {
+    Operand left = bitwise(true);
+    std::optional<Operand> chain;
     for (std::string_view sign; !(sign = accept_any({"<", "<=", ">", ">=", "==", "!="})).empty();) {
-      const int right = bitwise(true);
-      const int link = build_.apply(sign, left, right);
-      chain = chain < 0 ? link : build_.choice(chain, link, chain);
-      left = right;
+      Operand right = bitwise(true);
+      const Operand link = operate(build_, sign, left, right);
+      chain = chain ? choice(*chain, link, *chain) : link;
+      left = std::move(right);
     }
-    return chain < 0 ? left : chain;
+    return chain.value_or(left);
   }
 
   /// `|` and `&`. They bind tighter than `<`, so "a < b & c < d" would mean something else than it seems.
-  int bitwise(bool is_or) {
+  Operand bitwise(bool is_or) {
     const auto operand = [&] { return is_or ? bitwise(false) : sum(); };
-    int left = operand();
+    Operand left = operand();
     while (accept(is_or ? "|" : "&")) {
       const auto is_bare = [](const Token& token) { return token.kind == Token::Kind::number; };
       if (is_bare(tokens_[at_ - 2]) || is_bare(peek())) {
         refuse_expression("Put each comparison beside & or | in brackets, as in (t > 0.2) & (t < 0.8).");
       }
-      left = build_.apply(is_or ? "logical_or" : "logical_and", left, operand());
+      left = operate(build_, is_or ? "logical_or" : "logical_and", left, operand());
     }
     return left;
   }
 
-  int sum() {
-    int left = product();
+  Operand sum() {
+    Operand left = product();
     for (std::string_view sign; !(sign = accept_any({"+", "-"})).empty();)
-      left = build_.apply(sign, left, product());
+      left = operate(build_, sign, left, product());
     return left;
   }
 
-  int product() {
-    int left = signed_power();
+  Operand product() {
+    Operand left = signed_power();
     for (std::string_view sign; !(sign = accept_any({"*", "/", "//", "%"})).empty();) {
-      left = build_.apply(sign, left, signed_power());
+      left = operate(build_, sign, left, signed_power());
     }
     return left;
   }
 
-  int signed_power() {
+  Operand signed_power() {
     const std::string_view sign = accept_any({"-", "+", "~"});
     if (sign.empty()) {
-      const int base = atom();
+      Operand base = indexed();
       if (!accept("**")) return base;
       const Level level(depth_);
-      return build_.apply("pow", base, signed_power());
+      return operate(build_, "pow", base, signed_power());
     }
     const Level level(depth_);
-    const int operand = signed_power();
-    if (sign == "~") return build_.apply("==", operand, build_.constant(0));
-    return sign == "-" ? build_.apply("negative", operand, operand) : operand;
+    const Operand operand = signed_power();
+    if (sign == "~") return logical_not(operand);
+    return sign == "-" ? operate(build_, "negative", operand, operand) : operand;
   }
 
-  int atom() {
-    if (accept("(")) {
-      const int inner = conditional();
-      expect(")");
-      return inner;
+  Operand indexed() {
+    Operand value = atom();
+    while (accept("[")) {
+      value = Operand::number(entry_at(build_, value, conditional().as_number()));
+      expect("]");
     }
+    return value;
+  }
+
+  Operand atom() {
+    if (accept("(")) {
+      Operand first = conditional();
+      if (accept(",")) return sequence({Operand::Kind::tuple, -1, {first.as_number()}}, ")");
+      expect(")");
+      return first;
+    }
+    if (accept("[")) return sequence({Operand::Kind::list}, "]");
     const Token& token = peek();
-    if (token.kind != Token::Kind::number && token.kind != Token::Kind::name)
+    if (token.kind == Token::Kind::symbol || token.kind == Token::Kind::end)
       refuse_token("a number or a name");
+    if (token.text == "lambda" && peek(1).kind == Token::Kind::name && peek(2).text == ":") return lambda();
     ++at_;
-    if (token.kind == Token::Kind::number) return build_.constant(token.number);
-    if (!accept("(")) return build_.name(token.text);
-    std::vector<Argument> arguments;
-    list_until(")", [&] { arguments.push_back(argument()); });
-    return build_.call(token.text, arguments);
+    if (token.kind == Token::Kind::number) return Operand::number(build_.constant(token.number));
+    if (token.kind == Token::Kind::string) return {.kind = Operand::Kind::text, .text = token.text};
+    if (accept("(")) return call(token.text);
+    const auto bound = lambda_variables_.find(token.text);
+    return bound == lambda_variables_.end() ? build_.name(token.text) : Operand::number(bound->second);
   }
 
   void list_until(std::string_view close, const std::function<void()>& read_item) {
@@ -169,26 +193,56 @@ class Parser {
     }
   }
 
+  Operand sequence(Operand result, std::string_view close) {
+    list_until(close, [&] { result.entries.push_back(conditional().as_number()); });
+    return result;
+  }
+
+  /// Only piecewise(x, ...) takes functions, and it applies them to x. So the body is read with x put in.
+  Operand lambda() {
+    if (piecewise_variable_ < 0)
+      refuse_expression("A lambda can stand only among the values of piecewise().");
+    const std::map<std::string, int> outer = lambda_variables_;
+    lambda_variables_[peek(1).text] = piecewise_variable_;
+    at_ += 3;
+    Operand body = conditional();
+    lambda_variables_ = outer;
+    return body;
+  }
+
+  Operand call(const std::string& name) {
+    std::vector<Argument> arguments;
+    const int outer = std::exchange(piecewise_variable_, -1);
+    list_until(")", [&] {
+      arguments.push_back(argument());
+      const Argument& last = arguments.back();
+      if (name == "piecewise" && (last.keyword.empty() ? arguments.size() == 1 : last.keyword == "x"))
+        piecewise_variable_ = last.value.as_number();
+    });
+    piecewise_variable_ = outer;
+    if (name != "poly1d") return build_.call(name, arguments);
+    expect("(");
+    list_until(")", [&] { arguments.push_back(argument()); });
+    return build_.call("polyval", arguments);
+  }
+
   Argument argument() {
     Argument result;
     if (peek().kind == Token::Kind::name && peek(1).kind == Token::Kind::symbol && peek(1).text == "=") {
       result.keyword = peek().text;
       at_ += 2;
     }
-    if (peek().kind == Token::Kind::string) {
-      result.text = tokens_[at_++].text;
-    } else if (accept("[")) {
-      result.is_list = true;
-      list_until("]", [&] { result.nodes.push_back(conditional()); });
-    } else {
-      result.nodes.push_back(conditional());
-    }
+    const bool is_type_name = result.keyword == "dtype" && peek().kind == Token::Kind::name;
+    result.value =
+        is_type_name ? Operand{.kind = Operand::Kind::text, .text = tokens_[at_++].text} : conditional();
     return result;
   }
 
   std::vector<Token> tokens_;
   std::size_t at_ = 0;
   int depth_ = 0;
+  int piecewise_variable_ = -1;  ///< The node of x, while the other arguments of piecewise(x, ...) are read.
+  std::map<std::string, int> lambda_variables_;
   ExpressionBuilder build_;
 };
 

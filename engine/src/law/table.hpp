@@ -1,9 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "csf/diagnostic.hpp"
 #include "csf/point.hpp"
 
 namespace csf {
@@ -21,6 +23,9 @@ class Table {
 
   const std::vector<Point>& rows() const { return rows_; }
   bool has_repeats() const { return slopes_.empty(); }
+
+  /// Set by `read_table` where the text has a second plausible reading.
+  std::optional<Diagnostic> warning;
 
  private:
   std::size_t first_at_or_after(double x) const;

@@ -84,12 +84,70 @@ bool is_digits(const std::string& field) {
   return !field.empty() && field.find_first_not_of("-0123456789") == std::string::npos;
 }
 
+/// Looks for commas that may be thousands separators. One row cannot tell, so the whole table is judged.
+class CommaSurvey {
+ public:
+  void add(std::string_view line, const Fields& fields, int number) {
+    add_decimal_commas(fields, number);
+    if (fields != split(line, ",")) return;
+    // A table that pads its positions with zeros may well pad its values too.
+    const std::string& position = fields[0];
+    is_ruled_out_ = is_ruled_out_ || (position.size() > 1 && position[0] == '0' && is_digits(position));
+    fewest_columns_ = std::min(fewest_columns_, fields.size());
+    for (std::size_t i = 0; i < 2 && i + 1 < fields.size(); ++i) {
+      const std::string typed = fields[i] + "," + fields[i + 1];
+      if (!has_thousands_separator(typed) || line.find(typed) == std::string_view::npos) continue;
+      const bool stands_out = fields[i + 1][0] == '0' || line.find(", ") != std::string_view::npos;
+      const Suspect suspect{typed, number, "two columns", fields.size()};
+      if (stands_out && !suspect_) suspect_ = suspect;
+      if (!widest_ || fields.size() > widest_->columns) widest_ = suspect;
+    }
+  }
+
+  std::optional<Diagnostic> warning(const std::string& table) const {
+    const bool is_uneven = widest_ && widest_->columns > fewest_columns_;
+    const std::optional<Suspect>& found = suspect_ || !is_uneven ? suspect_ : widest_;
+    if (!found || is_ruled_out_) return std::nullopt;
+    return Diagnostic{
+        Severity::warning,
+        "thousands-separator",
+        "Table " + in_quotes(table) + ", line " + std::to_string(found->line) + ": " +
+            in_quotes(found->typed) + " is read as " + found->reading +
+            ". If the comma is a thousands separator, remove it from every row. Decimals written "
+            "with a point, and columns separated by blanks, leave no doubt.",
+        {-1, "", table, found->line}};
+  }
+
+ private:
+  struct Suspect {
+    std::string typed;
+    int line = 0;
+    std::string reading;
+    std::size_t columns = 0;
+  };
+
+  void add_decimal_commas(const Fields& fields, int number) {
+    for (const std::string& field : {fields[0], fields[1]}) {
+      if (!has(field, ',')) continue;
+      // A number such as 0,5 shows that the comma is this table's decimal mark.
+      is_ruled_out_ = is_ruled_out_ || !has_thousands_separator(field);
+      if (!suspect_) suspect_ = {field, number, show(number_in(field).value_or(kNull))};
+    }
+  }
+
+  std::optional<Suspect> suspect_;
+  std::optional<Suspect> widest_;  ///< Suspect only if other rows have fewer columns.
+  std::size_t fewest_columns_ = std::numeric_limits<std::size_t>::max();
+  bool is_ruled_out_ = false;
+};
+
 }  // namespace
 
 Table read_table(std::string_view text, const std::string& name) {
   const std::string plain = plain_text(text);
   std::vector<Point> rows;
   std::size_t comma_fields = 0;
+  CommaSurvey commas;
   int number = 0;
   const auto refuse = [&](const std::string& code, const std::string& message) {
     throw InputError(code, "Table " + in_quotes(name) + message, {-1, "", name, std::max(number, 1)});
@@ -116,7 +174,9 @@ Table read_table(std::string_view text, const std::string& name) {
       continue;
     }
     if (!row)
-      refuse("table-row", where + " is not two numbers. Mend the row, or start it with # to leave it out.");
+      refuse("table-row", where +
+                              " is not two numbers. Correct the row, leaving out any thousands separators, "
+                              "or start it with # to skip it.");
 
     // "0,5,0,75" reads as x = 0 and a value of 5, which is hardly what was meant.
     if (fields == split(line, ",")) {
@@ -127,18 +187,22 @@ Table read_table(std::string_view text, const std::string& name) {
           (is_uneven || (fields.size() == 4 && !rows.empty() && rows.back().x == row->x))) {
         refuse("decimal-comma", where +
                                     " seems to use the comma both between columns and as the decimal mark. "
-                                    "Write decimals with a point, or part the columns with semicolons.");
+                                    "Write decimals with a point and no thousands separators, or separate "
+                                    "the columns with semicolons.");
       }
       comma_fields = fields.size();
     }
     if (rows.size() == limits::kTableRows) {
       refuse("limit", " has more rows than the limit of " + std::to_string(limits::kTableRows) + ".");
     }
+    commas.add(line, fields, number);
     rows.push_back(*row);
   }
   number = 1;
   if (rows.empty()) refuse("table-empty", " has no rows of numbers. Each row needs a position and a value.");
-  return Table(std::move(rows));
+  Table table(std::move(rows));
+  table.warning = commas.warning(name);
+  return table;
 }
 
 }  // namespace csf

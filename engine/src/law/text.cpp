@@ -44,8 +44,32 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 constexpr std::size_t kLongestShown = 60;
 
-std::size_t distance_between(std::string_view typed, std::string_view name) {
-  return edit_distance(lower_case(typed.substr(0, kLongestShown)), lower_case(name.substr(0, kLongestShown)));
+/// One slip in three to six letters, two in up to ten, and so on. A shorter name must keep its first letter.
+bool is_misspelling(std::string_view typed, std::string_view name, std::size_t edits) {
+  const std::size_t longer = std::max(typed.size(), name.size());
+  if (4 * edits <= longer + 1) return true;
+  if (typed.empty() || name.empty()) return false;
+  if (edits == 1)
+    return longer == 2 && (typed[0] == name[0] || (typed[0] == name.back() && typed.back() == name[0]));
+  // Letters that are only swapped or left out, as in 'wiegth', leave a name recognisable.
+  return edits == 2 && longer >= 5 && typed.size() <= name.size() && typed[0] == name[0] &&
+         typed.find_first_not_of(name) == std::string_view::npos;
+}
+
+/// As 'tol' is to 'tolerance', 'vertex' to 'vertices' and 'mass' to 'tip_mass'.
+bool has_same_stem(std::string_view typed, std::string_view name) {
+  const std::size_t shared =
+      std::mismatch(typed.begin(), typed.end(), name.begin(), name.end()).first - typed.begin();
+  return shared >= 5 || (shared >= 4 && shared == name.size()) ||
+         (typed.size() >= 3 && (shared == typed.size() || name.ends_with("_" + std::string(typed))));
+}
+
+bool is_all_digits(std::string_view text) {
+  return text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+std::string_view without_sign(std::string_view text) {
+  return text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
 }
 
 }  // namespace
@@ -62,7 +86,7 @@ std::optional<double> parse_decimal(std::string_view text) {
 std::optional<double> parse_yaml_number(std::string_view text) {
   if (text.empty()) return std::nullopt;
   const double sign = text[0] == '-' ? -1 : 1;
-  const std::string_view body = text.substr(text[0] == '-' || text[0] == '+' ? 1 : 0);
+  const std::string_view body = without_sign(text);
   if (body.size() > 1 && body[0] != '_' && body.find('_') != std::string_view::npos) {
     std::string joined(text);
     std::erase(joined, '_');
@@ -75,6 +99,21 @@ std::optional<double> parse_yaml_number(std::string_view text) {
     if (whole) return sign * *whole;
   }
   return parse_decimal(text);
+}
+
+bool is_misleading_octal(std::string_view text) {
+  const std::string_view body = without_sign(text);
+  if (body.size() < 3 || body[0] != '0' || body.find_first_not_of("01234567_") != std::string_view::npos)
+    return false;
+  // Up to 7, the two readings agree.
+  return parse_yaml_number(body).value_or(0) > 7;
+}
+
+bool has_thousands_separator(std::string_view text) {
+  const std::string_view whole = without_sign(text.substr(0, text.find('.')));
+  const std::size_t comma = whole.find(',');
+  return comma >= 1 && comma <= 3 && whole.size() == comma + 4 && whole[0] != '0' &&
+         is_all_digits(whole.substr(0, comma)) && is_all_digits(whole.substr(comma + 1));
 }
 
 std::string show(double value, int digits) { return fmt::format("{:.{}g}", value + 0.0, digits); }
@@ -127,22 +166,19 @@ std::string plain_text(std::string_view text) {
   return plain;
 }
 
-std::string_view nearest(std::string_view typed, std::span<const std::string_view> known) {
+std::string suggestion(std::string_view typed, std::span<const std::string_view> known) {
+  const std::string lower = lower_case(typed.substr(0, kLongestShown));
   std::string_view best;
   std::size_t least = kLongestShown + 1;
   for (const std::string_view name : known) {
-    const std::size_t distance = distance_between(typed, name);
-    if (distance >= least) continue;
-    least = distance;
+    const std::string candidate = lower_case(name.substr(0, kLongestShown));
+    const std::size_t edits = edit_distance(lower, candidate);
+    if (edits >= least || !(is_misspelling(lower, candidate, edits) || has_same_stem(lower, candidate)))
+      continue;
+    least = edits;
     best = name;
   }
-  return best;
-}
-
-std::string suggestion(std::string_view typed, std::span<const std::string_view> known) {
-  const std::string_view best = nearest(typed, known);
-  if (best.empty() || 2 * distance_between(typed, best) > std::max(typed.size(), best.size())) return "";
-  return " Did you mean " + in_quotes(best) + "?";
+  return best.empty() ? "" : " Did you mean " + in_quotes(best) + "?";
 }
 
 }  // namespace csf

@@ -11,6 +11,11 @@ namespace csf {
 std::optional<double> parse_decimal(std::string_view text);
 /// Also YAML 1.1's `1_000`, `0x10`, `0b10` and `010`.
 std::optional<double> parse_yaml_number(std::string_view text);
+/// Whether that reads the text as octal, and so as another number than its digits spell.
+bool is_misleading_octal(std::string_view text);
+/// Whether it could be a number with one thousands separator, as -10,000 and 1,250.5 could and 0,500 could
+/// not.
+bool has_thousands_separator(std::string_view text);
 
 /// A number for a message.
 std::string show(double value, int digits = 6);
@@ -22,8 +27,8 @@ std::string lower_case(std::string_view text);
 /// With a word processor's minus signs, quotes and spaces turned into the plain ones.
 std::string plain_text(std::string_view text);
 
-/// " Did you mean 'x'?" for the known name that is nearest, if one is near.
+/// " Did you mean 'x'?" for the nearest known name that the typed one could be a misspelling or a short form
+/// of. Empty if there is none.
 std::string suggestion(std::string_view typed, std::span<const std::string_view> known);
-std::string_view nearest(std::string_view typed, std::span<const std::string_view> known);
 
 }  // namespace csf

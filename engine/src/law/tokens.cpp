@@ -1,6 +1,5 @@
 #include "law/tokens.hpp"
 
-#include "csf/diagnostic.hpp"
 #include "csf/limits.hpp"
 #include "law/text.hpp"
 
@@ -35,7 +34,8 @@ Token number_token(std::string_view word) {
 
 Token name_token(std::string_view word) {
   for (const std::string_view prefix : {"np.", "numpy.", "math."}) {
-    if (word.starts_with(prefix)) return {Token::Kind::name, std::string(word.substr(prefix.size()))};
+    if (word.starts_with(prefix) && word != "math.isclose")
+      return {Token::Kind::name, std::string(word.substr(prefix.size()))};
   }
   return {Token::Kind::name, std::string(word)};
 }
@@ -45,7 +45,7 @@ std::size_t symbol_length(std::string_view text) {
     if (text.starts_with(pair)) return 2;
   }
   if (text[0] == '^') refuse_expression("'^' is not a power here. Write ** instead, as in t**2.");
-  if (std::string_view("+-*/%<>()[],=&|~").find(text[0]) == std::string_view::npos) {
+  if (std::string_view("+-*/%<>()[],=&|~:").find(text[0]) == std::string_view::npos) {
     refuse_expression(in_quotes(text.substr(0, 1)) + " has no meaning in an expression.");
   }
   return 1;
@@ -83,6 +83,27 @@ std::vector<Token> tokens_of(std::string_view source) {
   }
   tokens.emplace_back();
   return tokens;
+}
+
+void warn_of_digit_groups(std::string_view source, const Place& place, Log& log) {
+  if (source.find(",0") == std::string_view::npos) return;
+  const std::vector<Token> tokens = tokens_of(source);
+  for (std::size_t i = 2; i < tokens.size(); ++i) {
+    const Token& lead = tokens[i - 2];
+    const Token& group = tokens[i];
+    if (lead.kind != Token::Kind::number || group.kind != Token::Kind::number || group.text[0] != '0')
+      continue;
+    const std::string typed = lead.text + "," + group.text;
+    if (tokens[i - 1].text != "," || !has_thousands_separator(typed) ||
+        source.find(typed) == std::string_view::npos)
+      continue;
+    log.warn("thousands-separator",
+             in_quotes(typed) + " is read as two numbers, " + show(lead.number) + " and " +
+                 show(group.number) + ". If it is one number, write it without a comma: " + lead.text +
+                 group.text + ".",
+             place);
+    return;
+  }
 }
 
 }  // namespace csf

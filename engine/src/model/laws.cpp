@@ -2,6 +2,7 @@
 
 #include "law/text.hpp"
 #include "model/draft.hpp"
+#include "model/law_checks.hpp"
 #include "model/weights.hpp"
 
 namespace csf {
@@ -72,11 +73,11 @@ class Directory {
   Index bare_;
 };
 
-/// The colon that ends the names. One inside a table's quoted name does not.
+/// The colon that ends the names. One inside a table's quoted name, or that of a lambda, does not.
 std::size_t colon_in(std::string_view text) {
   const std::size_t colon = text.find(':');
-  const std::size_t lookup = text.find("_lookup(");
-  return lookup < colon ? std::string_view::npos : colon;
+  const std::size_t call = std::min(text.find("_lookup("), text.find("piecewise("));
+  return call < colon ? std::string_view::npos : colon;
 }
 
 void attach(Part& part, std::span<const LawDraft> drafts, std::optional<Law> Component::*slot,
@@ -146,6 +147,7 @@ void add_laws(Part& part, std::span<const LawDraft> weight_laws, std::span<const
   for (Component& component : part.components) component.role = role_of(component);
   of_laws.use = Scope::Use::shear_law;
   attach(part, shear_laws, &Component::shear_law, of_laws, log);
+  check_laws(part, log);
 }
 
 }  // namespace csf

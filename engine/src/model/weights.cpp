@@ -14,7 +14,8 @@ namespace {
   throw InputError("law-not-finite",
                    "The law " + in_quotes(law.text) + " of " + component.label() +
                        " has no finite value at z = " + show(z) +
-                       ". Look for a division by zero, or a root or logarithm of a negative number.",
+                       ". Look for a division by zero, a root or logarithm of a negative number, or an index "
+                       "outside its list.",
                    law.place);
 }
 

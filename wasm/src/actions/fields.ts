@@ -123,6 +123,11 @@ export class Field {
     const text = this.text().replaceAll('_', '').replace('−', '-').trim();
     const value = /^0[0-7]+$/.test(text) ? parseInt(text, 8) : Number(text || NaN);
     if (!Number.isFinite(value)) this.refuse('type', `'${this.name}' takes a number, not '${this.text()}'.`);
+    if (value !== Number(text))
+      this.warn(
+        'octal-number',
+        `'${this.text()}' is read as ${value}, because in YAML a leading zero marks an octal number. If you mean ${Number(text)}, remove the leading zeros.`,
+      );
     if (value < least || value > most)
       this.refuse(
         'range',

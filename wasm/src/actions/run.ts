@@ -1,4 +1,5 @@
 import { Job } from '../exports/job.ts';
+import { digitGroupWarnings } from '../input/digit-groups.ts';
 import { readYaml } from '../input/yaml.ts';
 import { engineInfo } from '../load.ts';
 import type { Member } from '../member.ts';
@@ -57,6 +58,7 @@ function stationLists(block: Field): Map<string, Field> {
 /** Checks every action, so that one run reports the faults of all. */
 function plan(job: Job, source: Source, options: RunOptions): Planned[] {
   const file = readYaml(source);
+  job.hear(digitGroupWarnings(file));
   const root = new Field(job, file, { key: 'the file', offset: file.root.offset, value: file.root });
   const block = root.isMap ? root.find('CSF_ACTIONS') : undefined;
   if (!block)

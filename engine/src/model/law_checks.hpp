@@ -1,0 +1,10 @@
+#pragma once
+
+#include "model/model.hpp"
+
+namespace csf {
+
+/// Warns of tables read at the wrong scale, of typed weights that a law discards, and of similar traps.
+void check_laws(const Part& part, Log& log);
+
+}  // namespace csf

@@ -1,0 +1,62 @@
+// In [0,-10,000] YAML sees three numbers. Only the spacing shows that two may be meant, and the engine never sees it.
+
+import type { Diagnostic } from '../types/diagnostics.ts';
+import type { YamlFile, YamlNode } from './yaml.ts';
+
+const LEADING_GROUP = /^[-+−]?[1-9]\d{0,2}$/;
+const LATER_GROUP = /^\d{3}(\.\d*)?$/;
+const ZERO_PADDED = /^[-+−]?0\d/;
+/** As many as the engine gives of one code. */
+const MOST_WARNINGS = 20;
+
+const textOf = (node: YamlNode | undefined): string => (node?.kind === 'scalar' && node.text) || '';
+const touches = (a: YamlNode, b: YamlNode): boolean => b.offset === a.offset + textOf(a).length + 1;
+
+/** The items of a list, with those that could be the digit groups of one number together. */
+function runsOf(items: YamlNode[]): YamlNode[][] {
+  const runs: YamlNode[][] = [];
+  for (const [i, item] of items.entries()) {
+    const run = runs.at(-1);
+    const continues = run && LEADING_GROUP.test(textOf(run[0])) && !textOf(run.at(-1)).includes('.');
+    if (continues && LATER_GROUP.test(textOf(item)) && touches(items[i - 1], item)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
+/** Numbers that are padded with zeros to a common width look like digit groups, but are none. */
+const isPadded = (node: YamlNode): boolean =>
+  node.kind === 'list' && runsOf(node.items).some(([first]) => ZERO_PADDED.test(textOf(first)));
+
+/** [10,500] is an ordinary pair. A run is suspect if a group starts with 0, or if all other commas have a space. */
+function suspectRuns(items: YamlNode[]): YamlNode[][] {
+  const runs = runsOf(items);
+  const isSpaced = runs.length > 1 && runs.slice(1).every(([first], i) => !touches(runs[i].at(-1)!, first));
+  return runs.filter((run) => run.length > 1 && (isSpaced || run.some((group) => textOf(group)[0] === '0')));
+}
+
+export function digitGroupWarnings(file: YamlFile): Diagnostic[] {
+  if (!/\d,\d{3}(?!\d)/.test(file.text)) return [];
+  const found: YamlNode[][] = [];
+  const seen = new Set<YamlNode>();
+  const visit = (node: YamlNode): void => {
+    if (node.kind === 'scalar' || seen.has(node)) return;
+    seen.add(node);
+    if (node.kind === 'map') return node.entries.forEach(({ value }) => visit(value));
+    if (isPadded(node) || node.items.some(isPadded)) return;
+    for (const run of suspectRuns(node.items)) found.push(run);
+    node.items.forEach(visit);
+  };
+  visit(file.root);
+  return found.slice(0, MOST_WARNINGS).map((run) => {
+    const groups = run.map(textOf);
+    return {
+      severity: 'warning',
+      code: 'thousands-separator',
+      message:
+        `'${groups.join()}' is read as ${groups.length} separate numbers. If it is one number, write ` +
+        `${groups.join('')}. If not, put a space after each comma.`,
+      ...file.placeAt(run[0].offset),
+    };
+  });
+}
