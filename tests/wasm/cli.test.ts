@@ -113,3 +113,23 @@ test('--no-shear switches off the shear deformation that the file asks for', () 
   expect(json('beam', 'stocky.yaml').tip.uy).toBeCloseTo(bending + 10 * 1.2, 1);
   expect(json('beam', 'stocky.yaml', '--no-shear').tip.uy).toBeCloseTo(bending, 6);
 });
+
+test('csf-actions describes its actions without any file', () => {
+  const program = CSF.replace(/csf\.js$/, 'csf-actions.js');
+  const { status, stdout } = spawnSync(process.execPath, [program, '--help-actions'], { encoding: 'utf8' });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^section_area_by_weight: [^]*^ +group_mode .*weight, id/m);
+  write('from-help.yaml', /^CSF_ACTIONS:[^]*?\n\n/m.exec(stdout)![0]);
+  expect(json('run', 'bar.yaml', 'from-help.yaml', '--validate-only').actions).toEqual([
+    'section_selected_analysis',
+  ]);
+  expect(csf('run', 'bar.yaml').status).toBe(2);
+});
+
+test('--debug adds the inputs and a stack trace to standard error, and changes nothing else', () => {
+  write('unknown-action.yaml', 'CSF_ACTIONS: {actions: [nothing]}');
+  const words = ['run', 'bar.yaml', 'unknown-action.yaml', '--format', 'json'];
+  const [plain, debugged] = [csf(...words), csf(...words, '--debug')];
+  expect([debugged.status, debugged.stdout, plain.stderr]).toEqual([1, plain.stdout, '']);
+  expect(debugged.stderr).toMatch(/^debug: input bar\.yaml$[^]*^debug: +at /m);
+});

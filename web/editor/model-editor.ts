@@ -5,7 +5,7 @@ import type { EngineInfo } from '../../wasm/src/types/properties.ts';
 import { filesOfKind, kindOf } from '../../wasm/src/project/project.ts';
 import type { Workspace } from '../project/workspace.ts';
 import type { Session } from '../session/session.ts';
-import { actionsSchema } from './actions-schema.ts';
+import { actionsSchema } from '../../wasm/src/actions/schema.ts';
 import { assistance } from './assistance.ts';
 import { offsetOf } from './editor.ts';
 import { FileEditor } from './file-editor.ts';

@@ -1,12 +1,25 @@
 // The one description of a geometry file: it gives completion and hover help here, and serves outside editors.
 import type { EngineInfo } from '../../wasm/src/types/properties.ts';
-import { choice, named, number, record, text, tuple, type Schema } from './schema-parts.ts';
+import {
+  choice,
+  named,
+  number,
+  record,
+  text,
+  tuple,
+  type Schema,
+} from '../../wasm/src/input/schema-parts.ts';
 
 const namedOrListed = (description: string, each: Schema): Schema => ({
   description,
   anyOf: [named(description, each), { type: 'array', items: each }],
 });
-const laws = (description: string): Schema => ({ description, type: 'array', items: { type: 'string' } });
+/** Without quotes, YAML reads a law as a map from the polygon's name to the expression. */
+const UNQUOTED_LAWS: Schema = { type: 'object', additionalProperties: number() };
+const laws = (description: string): Schema => ({
+  description,
+  anyOf: [{ type: 'array', items: { anyOf: [number(), UNQUOTED_LAWS] } }, UNQUOTED_LAWS, { type: 'string' }],
+});
 
 const WEIGHT = number('Stiffness as a ratio to the material of weight 1. 0 makes a void.');
 const DENSITY = number('Mass per volume, where it is not that of the material.');
@@ -51,6 +64,7 @@ function section(info: EngineInfo): Schema {
   return record(
     'A cross-section.',
     {
+      name: text('The name, where sections are written as a list.'),
       z: number('Where the section stands along the member. It rises from each section to the next.'),
       polygons: namedOrListed('The outlines. One that lies inside another replaces its material.', polygon),
       fibers: namedOrListed('Bars and tendons, as points.', fiber),
@@ -66,6 +80,7 @@ const PARAMETER: Schema = {
     record(
       'A parameter with a slider.',
       {
+        name: text('The name, where parameters are written as a list.'),
         value: number('The value.'),
         min: number('The low end of the slider.'),
         max: number('The high end of the slider.'),
@@ -110,9 +125,12 @@ export function geometrySchema(info: EngineInfo): Schema {
       units: text(
         'The unit of length, and if you like of force and mass: m, N, kg. It is a label: nothing is converted.',
       ),
-      parameters: named('Names for use in any number and any law.', PARAMETER),
+      parameters: namedOrListed('Names for use in any number and any law.', PARAMETER),
       material: MATERIAL,
-      sections: named('The sections S0, S1, ... Every vertex moves linearly between them.', section(info)),
+      sections: namedOrListed(
+        'The sections S0, S1, ... Every vertex moves linearly between them.',
+        section(info),
+      ),
       weight_laws: laws("Weights along z, such as 'web,web: w0 * (1 - 0.2*t)'."),
       shear_weight_laws: laws(
         "Shear weights along z. One without names, such as 'iso(0.2)', is the default.",

@@ -9,16 +9,25 @@ import { isScalar, type TextChange, type YamlNode, type YamlTree } from './yaml-
 /** The x and y of a vertex and of its repeats in the polygon, which move with it so that a ring stays closed. */
 export type VertexPlaces = SyntaxNode[][];
 
+/** An entry's `name` overrides its key. */
+function nameOf(tree: YamlTree, { key, value }: { key: string; value: YamlNode }): string {
+  const inner = tree.field(value, 'name');
+  return isScalar(inner) ? tree.scalar(inner) : key;
+}
+
+function sectionNode(tree: YamlTree, name: string): YamlNode {
+  // In a list, a section without a name is called by its position.
+  const sections = tree.entries(tree.at('csf', 'sections'));
+  return sections.find((entry, index) => (nameOf(tree, entry) || `S${index}`) === name)?.value ?? null;
+}
+
 function polygonNode(tree: YamlTree, file: FileInfo, section: number, polygon: number): YamlNode {
-  const polygons = tree.at('csf', 'sections', file.sections[section].name, 'polygons');
+  const polygons = tree.field(sectionNode(tree, file.sections[section].name), 'polygons');
   if (polygons?.name === 'Alias') return polygons;
   const entries = tree.entries(polygons);
   // Polygons of the same names may stand in another order in each section.
   const wanted = file.polygons[polygon].names[section];
-  const found = entries.find(({ key, value }) => {
-    const inner = tree.field(value, 'name');
-    return (isScalar(inner) ? tree.scalar(inner) : key) === wanted;
-  });
+  const found = entries.find((entry) => nameOf(tree, entry) === wanted);
   return (found ?? entries[polygon])?.value ?? null;
 }
 

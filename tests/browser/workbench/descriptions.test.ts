@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../../../examples/index.ts';
 import { engineInfo, load, runActions } from '../../../wasm/src/index.ts';
 import type { CsfError } from '../../../wasm/src/types/diagnostics.ts';
-import { actionsSchema } from '../../../web/editor/actions-schema.ts';
+import { actionsSchema } from '../../../wasm/src/actions/schema.ts';
 import { schemaText } from '../../../web/editor/schema.ts';
 import { memberYaml, PER_METRE, SHAPE_FORMS, type MemberForm } from '../../../web/import/member-form.ts';
 import { kindOf } from '../../../wasm/src/project/project.ts';
@@ -34,6 +34,20 @@ describe('the schema', () => {
   const files = EXAMPLES.flatMap((example) => example.files).filter((file) => kindOf(file) === 'geometry');
   test.each(files)('accepts $name', ({ content }) => {
     expect(faultsOf(content)).toEqual([]);
+  });
+
+  const section = (z: number): string => `z: ${z}, polygons: {a: {weight: 1, shape: {type: circle, d: 1}}}`;
+  const sections = `sections: [{${section(0)}}, {name: tip, ${section(1)}}]`;
+  test.each([
+    '',
+    'parameters: [{name: b, value: 1}]',
+    'weight_laws: [a: 1 - t]',
+    'weight_laws: {a: 2}',
+    'shear_weight_laws: iso(0.2)',
+  ])('accepts sections as a list, with %j, as the reader does', async (more) => {
+    const yaml = `CSF: {material: {E: 1}, ${sections}, ${more}}`;
+    expect([faultsOf(yaml), (await load(yaml)).diagnostics]).toEqual([[], []]);
+    expect(faultsOf(yaml.replace('z: 1', 'zz: 1'))).not.toEqual([]);
   });
 
   test.each([

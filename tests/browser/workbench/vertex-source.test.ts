@@ -37,6 +37,10 @@ describe('moving a vertex', () => {
       '\n        - name: a\n          weight: 1\n          vertices:\n          - [0, 0]\n          - [4, 0]  # toe\n          - [0, 3]',
     ],
     [
+      "rows and comments at the key's indentation",
+      '\n        a:\n          vertices: [# x, y\n          [0, 0],# heel\n[4, 0],\n          [0, 3]\n          ]# end\n          weight: 1',
+    ],
+    [
       'block pairs',
       '\n        a:\n          Weight: 1\n          Vertices:\n            - [0, 0]\n            - - 4\n              - 0.00\n            - [0, 3]',
     ],
@@ -48,6 +52,13 @@ describe('moving a vertex', () => {
     const tabbed = (polygons: string): string =>
       member(polygons).replace(/^( {2})+/gm, (spaces) => '\t'.repeat(spaces.length / 2));
     expect(await nudge(tabbed(`{a: ${TRIANGLE}}`), 0, 1)).toBe(tabbed(`{a: ${TRIANGLE.replace('4', '5')}}`));
+  });
+
+  test('finds a section in a list, with or without a name', async () => {
+    const text = (triangle: string): string =>
+      `CSF:\n  sections:\n    - {z: 0, polygons: {a: ${triangle}}}\n    - {name: tip, z: 1, polygons: {a: ${triangle}}}`;
+    expect(await nudge(text(TRIANGLE), 0, 1)).toBe(text(TRIANGLE).replace('4', '5'));
+    expect(await nudge(text(TRIANGLE), 1, 1)).toBe(text(TRIANGLE).replace(/4(?!.*4)/s, '5'));
   });
 
   test('finds the polygon by name where the order differs', async () => {

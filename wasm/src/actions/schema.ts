@@ -1,12 +1,14 @@
-// What completion and hover help know of an actions file.
-import type { EngineInfo } from '../../wasm/src/types/properties.ts';
-import { choice, named, record, text, type Schema } from './schema-parts.ts';
+// What completion, hover help and --help-actions know of an actions file.
+import { choice, named, record, text, type Schema } from '../input/schema-parts.ts';
+import type { EngineInfo } from '../types/properties.ts';
 
 const value = (description: string): Schema => ({ description, type: 'number' });
 const flag = (description: string): Schema => ({ description, type: 'boolean' });
 
 const FORMAT = { fmt_display: text('A Python number format, such as .6g or .3e.') };
-const CURVE = { num_points: value('How many points a curve has.') };
+const ALPHA = { torsion_alpha_sv: value('The factor in J_sv = alpha Ip.') };
+const PICTURE = { dpi: value('Dots per inch.') };
+const CURVE = { num_points: value('How many points a curve has.'), ...PICTURE };
 const MATERIAL = {
   E_ref: value("Young's modulus, noted in the file."),
   nu: value("Poisson's ratio, noted in the file."),
@@ -24,13 +26,19 @@ function action(description: string, keys: Record<string, Schema>, params: Recor
 export function actionsSchema({ keys }: EngineInfo): Schema {
   const anyOf = keys.filter(({ scalar }) => scalar).map(({ key, meaning }) => choice(meaning, key));
   const properties = { properties: { description: 'Result keys, such as [A, Ix].', items: { anyOf } } };
+  const sap2000 = action('Tables for SAP2000.', STATIONS, {
+    n_intervals: value('Without stations: the intervals between Gauss-Lobatto points.'),
+    ...MATERIAL,
+    include_plot: flag('Also draw the properties along z.'),
+    plot_filename: text('The name of that picture.'),
+  });
   const actions = record('One action.', {
     section_selected_analysis: action(
       'Chosen properties at stations.',
       { ...STATIONS, ...properties },
-      FORMAT,
+      { ...FORMAT, ...ALPHA },
     ),
-    section_full_analysis: action('The usual properties at stations.', STATIONS, FORMAT),
+    section_full_analysis: action('The usual properties at stations.', STATIONS, { ...FORMAT, ...ALPHA }),
     section_area_by_weight: action("Each polygon's net and weighted area.", STATIONS, {
       ...FORMAT,
       group_mode: choice('What the rows are sorted by.', 'weight', 'id'),
@@ -44,12 +52,8 @@ export function actionsSchema({ keys }: EngineInfo): Schema {
       {},
       { n_points: value('How many Gauss-Lobatto stations.'), ...MATERIAL },
     ),
-    write_sap2000_geometry: action('Tables for SAP2000.', STATIONS, {
-      n_intervals: value('Without stations: the intervals between Gauss-Lobatto points.'),
-      ...MATERIAL,
-      include_plot: flag('Also draw the properties along z.'),
-      plot_filename: text('The name of that picture.'),
-    }),
+    write_sap2000_geometry: sap2000,
+    export_model: { ...sap2000, description: 'Another name for write_sap2000_geometry.' },
     weight_lab_zrelative: action(
       'Tries expressions as laws, at stations measured from the first section.',
       { ...STATIONS, weight_law: text('The expressions.') },
@@ -57,15 +61,27 @@ export function actionsSchema({ keys }: EngineInfo): Schema {
     ),
     plot_section_2d: action('A drawing of the section at each station.', STATIONS, {
       title: text('The title. {z} stands for the station.'),
-      dpi: value('Dots per inch.'),
+      ...PICTURE,
       show_ids: flag('Number the polygons.'),
       show_weights: flag('Label the weights.'),
       show_vertex_ids: flag('Number the vertices.'),
+      show_legenda: flag('Show the legend.'),
     }),
     plot_properties: action('Chosen properties along z.', properties, CURVE),
     plot_weight: action("Each polygon's weight along z.", {}, CURVE),
     plot_shear_weight: action("Each polygon's shear weight along z.", {}, CURVE),
-    plot_volume_3d: action('A picture of the solid.', {}, { title: text('The title.') }),
+    plot_volume_3d: action(
+      'A picture of the solid.',
+      {},
+      {
+        title: text('The title.'),
+        ...PICTURE,
+        show_end_sections: flag('Outline the sections.'),
+        line_percent: value('The percentage of the lengthwise edges that is drawn.'),
+        equalize_z: flag('Scale z so that the member is drawn as long as it is wide.'),
+        seed: text('s colours by shear weight, and w or a number by weight.'),
+      },
+    ),
   });
   return record('An actions file.', {
     CSF_ACTIONS: record('What to compute and write for the member.', {
