@@ -99,6 +99,8 @@ describe('thousands-separator', () => {
     ['0,"1,500"\n10,"2,500"', 1, "'1,500' is read as 1.5."],
     ['0,210,000\n10,190,000', 1, "'210,000' is read as two columns"],
     ['0, 210,500\n10, 190,500', 1, "'210,500' is read as two columns"],
+    ['0 210 000\n10 190 000', 1, "'210 000' is read as two columns"],
+    ['0\t0.9\n1 500\t0.8', 2, "'1 500' is read as two columns"],
     ['0,0.9\n1,500,0.8', 2, "'1,500' is read as two columns"],
   ])('in the table %j', async (table, line, text) => {
     expect(await inTable(table)).toEqual(saying(text, { file: 'e.txt', line }));
@@ -108,6 +110,7 @@ describe('thousands-separator', () => {
     '0;1,000\n10;0,750',
     '0,0 1,250\n10,0 1,125',
     '0,210\n10,190',
+    '0 210\n100 190 worn\n200\t180',
     '0,210,500\n10,190,400',
     '000,100\n100,050',
   ])('not in the table %j', async (table) => expect(await inTable(table)).toEqual([]));

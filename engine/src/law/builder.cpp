@@ -244,7 +244,8 @@ int ExpressionBuilder::reduce(const std::string& name, const std::vector<Operand
 Operand ExpressionBuilder::call(const std::string& name, const std::vector<Argument>& arguments) {
   if (name == "T_lookup" || name == "E_lookup") return Operand::number(lookup(name, arguments));
   if (const Composite* composite = find_composite(name)) return composite->call(*this, name, arguments);
-  if (name == "float" && arguments.size() == 1 && is_any(arguments[0].value.text, {"inf", "-inf"}))
+  if (is_any(name, {"float", "float64"}) && arguments.size() == 1 &&
+      is_any(arguments[0].value.text, {"inf", "-inf"}))
     return Operand::number(constant(arguments[0].value.text == "inf" ? kInfinity : -kInfinity));
   const bool is_reduction =
       is_any(name, {"min", "max", "amin", "amax", "sum", "fsum", "any", "all", "len", "size"});

@@ -289,7 +289,8 @@ constexpr std::pair<std::string_view, std::string_view> kOtherNames[] = {
   {"arcsin", "asin"}, {"arccos", "acos"}, {"arctan", "atan"}, {"arctan2", "atan2"}, {"arcsinh", "asinh"},
   {"arccosh", "acosh"}, {"arctanh", "atanh"}, {"deg2rad", "radians"}, {"rad2deg", "degrees"},
   {"add", "+"}, {"subtract", "-"}, {"multiply", "*"}, {"divide", "/"}, {"floor_divide", "//"},
-  {"amin", "min"}, {"amax", "max"}, {"fix", "trunc"}, {"true_divide", "/"}, {"float_power", "pow"},
+  {"amin", "min"}, {"amax", "max"}, {"fix", "trunc"}, {"int32", "trunc"}, {"int64", "trunc"},
+  {"true_divide", "/"}, {"float_power", "pow"},
   {"less", "<"}, {"less_equal", "<="}, {"greater", ">"}, {"greater_equal", ">="}, {"equal", "=="}, {"not_equal", "!="},
 };
 // clang-format on

@@ -84,23 +84,29 @@ bool is_digits(const std::string& field) {
   return !field.empty() && field.find_first_not_of("-0123456789") == std::string::npos;
 }
 
-/// Looks for commas that may be thousands separators. One row cannot tell, so the whole table is judged.
-class CommaSurvey {
+/// Looks for commas and spaces that may be thousands separators. One row cannot tell, so the whole table is
+/// judged.
+class SeparatorSurvey {
  public:
   void add(std::string_view line, const Fields& fields, int number) {
     add_decimal_commas(fields, number);
-    if (fields != split(line, ",")) return;
+    const bool has_commas = fields == split(line, ",");
+    if (!has_commas && fields != split(line, " \t")) return;
     // A table that pads its positions with zeros may well pad its values too.
     const std::string& position = fields[0];
     is_ruled_out_ = is_ruled_out_ || (position.size() > 1 && position[0] == '0' && is_digits(position));
     fewest_columns_ = std::min(fewest_columns_, fields.size());
     for (std::size_t i = 0; i < 2 && i + 1 < fields.size(); ++i) {
-      const std::string typed = fields[i] + "," + fields[i + 1];
-      if (!has_thousands_separator(typed) || line.find(typed) == std::string_view::npos) continue;
-      const bool stands_out = fields[i + 1][0] == '0' || line.find(", ") != std::string_view::npos;
+      const std::string typed = fields[i] + (has_commas ? "," : " ") + fields[i + 1];
+      if (!has_thousands_separator(fields[i] + "," + fields[i + 1]) ||
+          line.find(typed) == std::string_view::npos)
+        continue;
+      const bool has_other_separator = line.find(has_commas ? ", " : "\t") != std::string_view::npos;
+      const bool has_third_number = fields.size() > 2 && number_in(fields[2]);
+      const bool stands_out = fields[i + 1][0] == '0' || (has_other_separator && has_third_number);
       const Suspect suspect{typed, number, "two columns", fields.size()};
       if (stands_out && !suspect_) suspect_ = suspect;
-      if (!widest_ || fields.size() > widest_->columns) widest_ = suspect;
+      if (has_third_number && (!widest_ || fields.size() > widest_->columns)) widest_ = suspect;
     }
   }
 
@@ -113,8 +119,8 @@ class CommaSurvey {
         "thousands-separator",
         "Table " + in_quotes(table) + ", line " + std::to_string(found->line) + ": " +
             in_quotes(found->typed) + " is read as " + found->reading +
-            ". If the comma is a thousands separator, remove it from every row. Decimals written "
-            "with a point, and columns separated by blanks, leave no doubt.",
+            ". If it has a thousands separator, remove that from every row. If not, write decimals with a "
+            "point, separate the columns with semicolons, and leave out leading zeros.",
         {-1, "", table, found->line}};
   }
 
@@ -147,7 +153,7 @@ Table read_table(std::string_view text, const std::string& name) {
   const std::string plain = plain_text(text);
   std::vector<Point> rows;
   std::size_t comma_fields = 0;
-  CommaSurvey commas;
+  SeparatorSurvey separators;
   int number = 0;
   const auto refuse = [&](const std::string& code, const std::string& message) {
     throw InputError(code, "Table " + in_quotes(name) + message, {-1, "", name, std::max(number, 1)});
@@ -173,10 +179,13 @@ Table read_table(std::string_view text, const std::string& name) {
       }
       continue;
     }
-    if (!row)
-      refuse("table-row", where +
-                              " is not two numbers. Correct the row, leaving out any thousands separators, "
-                              "or start it with # to skip it.");
+    if (!row) {
+      const bool may_be_grouped = fields.size() > 1 && !fields[1].empty() &&
+                                  line.find_first_not_of("-0123456789.,;'\" \t") == std::string_view::npos;
+      refuse("table-row", where + " is not two numbers. " +
+                              (may_be_grouped ? "Remove any thousands separators" : "Correct the row") +
+                              ", or start the row with # to leave it out.");
+    }
 
     // "0,5,0,75" reads as x = 0 and a value of 5, which is hardly what was meant.
     if (fields == split(line, ",")) {
@@ -195,13 +204,13 @@ Table read_table(std::string_view text, const std::string& name) {
     if (rows.size() == limits::kTableRows) {
       refuse("limit", " has more rows than the limit of " + std::to_string(limits::kTableRows) + ".");
     }
-    commas.add(line, fields, number);
+    separators.add(line, fields, number);
     rows.push_back(*row);
   }
   number = 1;
   if (rows.empty()) refuse("table-empty", " has no rows of numbers. Each row needs a position and a value.");
   Table table(std::move(rows));
-  table.warning = commas.warning(name);
+  table.warning = separators.warning(name);
   return table;
 }
 
