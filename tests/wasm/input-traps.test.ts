@@ -61,6 +61,7 @@ describe('thousands-separator', () => {
 
   test.each([
     ['a vector with spaces', `${BAR}  beam: {tip_force: [0, 12,500]}`, '12500'],
+    ['a vector that a formatter has spaced', `${BAR}  beam: {tip_force: [0, -10, 000]}`, '-10000'],
     ['millions', `${BAR}  beam: {tip_moment: [1,000,000]}`, '1000000'],
     ['a vertex', BAR.replace('[1, 0]', '[1,000]'), '1000'],
     ['a table row', `${BAR}  tables: {a: [[0, 1], [2,000.5]]}`, '2000.5'],

@@ -190,6 +190,22 @@ test('coordinates from a spreadsheet are pasted as vertices', async () => {
   await notice(page, 'Pasted 3 points');
 });
 
+test("coordinates are pasted as further rows of a list that stands at its key's indentation", async () => {
+  const context = await chromium.newContext({ permissions: ['clipboard-read', 'clipboard-write'] });
+  const rows = ['vertices: [', '[0, 0], [2, 0],', '[2, 6], [0, 6],', ']# end'].join(`\n${' '.repeat(10)}`);
+  const page = await chromium.open(
+    linkTo(
+      `CSF:\n  sections:\n    S0:\n      z: 0\n      polygons:\n        a:\n          weight: 1\n          ${rows}`,
+    ),
+    context,
+  );
+  await expectProperty(page, 'A', 12);
+  await goToEndOf(page, '[0, 6],');
+  await page.evaluate(() => navigator.clipboard.writeText('-1\t6\n-1\t0\n'));
+  await page.keyboard.press('ControlOrMeta+v');
+  await expectProperty(page, 'A', 18);
+});
+
 test('a pinned result stands beside the edited one', async () => {
   const page = await openBar();
   await press(page, 'Pin to compare');

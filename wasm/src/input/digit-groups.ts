@@ -6,6 +6,8 @@ import type { YamlFile, YamlNode } from './yaml.ts';
 const LEADING_GROUP = /^[-+−]?[1-9]\d{0,2}$/;
 const LATER_GROUP = /^\d{3}(\.\d*)?$/;
 const ZERO_PADDED = /^[-+−]?0\d/;
+/** Spares most files the search. */
+const ANY_GROUPS = /(?<![\w.])[1-9]\d{0,2},(?:\d| 0)\d\d(?!\d)/;
 /** As many as the engine gives of one code. */
 const MOST_WARNINGS = 20;
 
@@ -18,7 +20,9 @@ function runsOf(items: YamlNode[]): YamlNode[][] {
   for (const [i, item] of items.entries()) {
     const run = runs.at(-1);
     const continues = run && LEADING_GROUP.test(textOf(run[0])) && !textOf(run.at(-1)).includes('.');
-    if (continues && LATER_GROUP.test(textOf(item)) && touches(items[i - 1], item)) run.push(item);
+    // In [0, -10, 000] the zeros are no padding, since the number before them is shorter.
+    const isOdd = textOf(item)[0] === '0' && !/\d{3}/.test(textOf(run?.[0]));
+    if (continues && LATER_GROUP.test(textOf(item)) && (isOdd || touches(items[i - 1], item))) run.push(item);
     else runs.push([item]);
   }
   return runs;
@@ -36,7 +40,7 @@ function suspectRuns(items: YamlNode[]): YamlNode[][] {
 }
 
 export function digitGroupWarnings(file: YamlFile): Diagnostic[] {
-  if (!/\d,\d{3}(?!\d)/.test(file.text)) return [];
+  if (!ANY_GROUPS.test(file.text)) return [];
   const found: YamlNode[][] = [];
   const seen = new Set<YamlNode>();
   const visit = (node: YamlNode): void => {
@@ -55,7 +59,7 @@ export function digitGroupWarnings(file: YamlFile): Diagnostic[] {
       code: 'thousands-separator',
       message:
         `'${groups.join()}' is read as ${groups.length} separate numbers. If it is one number, write ` +
-        `${groups.join('')}. If not, put a space after each comma.`,
+        `${groups.join('')}. If not, put a space after each comma and leave out leading zeros.`,
       ...file.placeAt(run[0].offset),
     };
   });
