@@ -98,8 +98,13 @@ export function adaptToCsfpy(job: Job, cut: Cut): void {
     const { states, ...rest } = index < polygons.length ? each : asPolygon(each);
     return { ...rest, names, states: states.map((state) => ({ ...state, density: null })) };
   });
-  if (cut.components.some(({ weightLaw, shearLaw }) => /np\.erfc?\(/.test(`${weightLaw}${shearLaw}`)))
-    job.refuse('not-in-csfpy', 'csfpy has no erf or erfc. Write that law with a table.');
+  const laws = cut.components.map(({ weightLaw, shearLaw }) => `${weightLaw} ${shearLaw}`).join(' ');
+  const lacking = /(?<=np\.)(erfc?|l?gamma|factorial)(?=\()|math\.isclose/.exec(laws)?.[0];
+  if (lacking)
+    job.refuse(
+      'not-in-csfpy',
+      `csfpy's laws use NumPy, which has no ${lacking}. Write that law with a table.`,
+    );
 }
 
 /** By the even-odd rule, with the boundary inside. */

@@ -79,8 +79,9 @@ export function cutOf(member: Member, file: number, zs: number[], style: CutStyl
 
   const lookup: LawContext['lookup'] = (call, table, isPchip) => {
     // Both kinds of interpolation keep their shape when the positions are shifted and scaled.
+    // A cut's table runs past its ends, which in T_lookup would look like a mistake, so it is given in z.
     const moved = (x: number): number =>
-      isWhole ? x : tidy(call === 'T_lookup' ? (x - t0) / (t1 - t0) : x - (from - start));
+      isWhole ? x : tidy((call === 'T_lookup' ? x * (end - start) : x) - (from - start));
     if (!lookups.has(call + table)) {
       lookups.set(call + table, style.tableName(table));
       tables.set(
@@ -88,7 +89,7 @@ export function cutOf(member: Member, file: number, zs: number[], style: CutStyl
         lookupTable(member, file, table).map(([x, value]) => [moved(x), value]),
       );
     }
-    return `${call}('${lookups.get(call + table)}'${isPchip ? ", 'pchip'" : ''})`;
+    return `${isWhole ? call : 'E_lookup'}('${lookups.get(call + table)}'${isPchip ? ", 'pchip'" : ''})`;
   };
 
   const components = [...polygons, ...fibers].map((info, index): CutComponent => {
@@ -110,6 +111,7 @@ export function cutOf(member: Member, file: number, zs: number[], style: CutStyl
       }
       if (name === 'z') return from === start ? name : `(${lawNumber(from - start)} + z)`;
       if (name === 't') return isWhole ? name : `(${lawNumber(t0)} + ${lawNumber(t1 - t0)}*t)`;
+      if (/(^|\.)inf$/i.test(name) && Number.isNaN(valueOf(name))) return 'np.inf';
       return /^(np\.)?pi$/.test(name) && valueOf(name) === Math.PI
         ? 'np.pi'
         : name === 'L' && isWhole
