@@ -35,10 +35,10 @@ TEST_CASE("a twist by an angle leaves the square of the cosine of its half, and 
 TEST_CASE("a vertex list that starts at another corner is told which one to start at") {
   const Loop tee{{-1, 0}, {1, 0}, {1, 8}, {5, 8}, {5, 10}, {-5, 10}, {-5, 8}, {-1, 8}};
   for (int vertex = 1; vertex < 4; ++vertex) {
-    const Loaded bar(geometry({{"a", 1, centered(0.2, 0.6), started_at(centered(0.2, 0.3), vertex)}}));
-    CHECK(mentions(bar.said("start-vertex"), "Start this one at [-0.1, -0.15]"));
+    const Loaded bar(geometry({{"a", 1, centered(0.2, 0.6), started_at(centered(0.1, 0.3), vertex)}}));
+    CHECK(mentions(bar.said("start-vertex"), "Start this one at [-0.05, -0.15]"));
   }
-  CHECK(mentions(Loaded(geometry({{"a", 1, tee, started_at(tee, 2)}})).said("start-vertex"), "[-1, 0]"));
+  CHECK(mentions(Loaded(geometry({{"a", 1, tee, started_at(tee, 1)}})).said("start-vertex"), "[-1, 0]"));
 }
 
 TEST_CASE("a hole that starts one vertex on is reported, since it thickens a thin wall") {
