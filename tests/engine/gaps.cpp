@@ -156,6 +156,8 @@ TEST_CASE("a void that stops a hair short of the face leaves a film, which is re
   CHECK(
       mentions(channel(0.999999).said("thin-film"), "'notch' leaves a wall only 1e-06 thick near (0.5, 1)"));
   for (const double top : {0.999, 1.0, 1.1}) CHECK(channel(top).warnings() == 0);
+  const Loaded foil(geometry({{"a", 1, centered(1, 1)}, {"hole", 0, centered(0.9999, 0.9999)}}));
+  CHECK(foil.warnings() == 0);
 }
 
 TEST_CASE("sides that enclose no consistent regions are refused, not overlaid") {

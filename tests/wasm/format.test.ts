@@ -13,7 +13,8 @@ test('a file in the first released format loads whole', async () => {
     Object.values(areas).reduce((sum, area) => sum + area),
     12,
   );
-  expect(J_tors).toBeCloseTo((4 * 1.71 ** 2 * 0.1) / 5.6 + 0.5e-3 / 3, 12);
+  // The strip has a shear law, so the ring's shear weight is G / E.
+  expect(J_tors).toBeCloseTo((4 * 1.71 ** 2 * 0.1) / 5.6 / 2.6 + 0.5e-3 / 3, 12);
 });
 
 test("the manual's example loads without a warning", async () => {

@@ -1,5 +1,5 @@
 import { Engine } from '../../wasm/src/engine.ts';
-import { engineInfo, load } from '../../wasm/src/index.ts';
+import { engineInfo, load } from '../../wasm/src/load.ts';
 import type { Member } from '../../wasm/src/member.ts';
 import { CsfError } from '../../wasm/src/types/diagnostics.ts';
 import type { Progress } from '../../wasm/src/types/section.ts';

@@ -8,8 +8,10 @@
 namespace csf {
 namespace {
 
-/// No real wall is thinner than this share of its section's size: 0.1 mm in a metre.
+/// A film is thinner than this share of the section's size, 0.1 mm in a metre, and than this share of its
+/// mean wall. A section that is thin all over is a foil, and meant.
 constexpr double kThinnestWall = 1e-4;
+constexpr double kFilmOfMeanWall = 0.1;
 /// A film is at least this many times as long as it is thick. A shorter piece is the tip of a sharp corner.
 constexpr double kFilmSlenderness = 20;
 /// How far to look for the faces of a joint that has opened between two sections, as a share of the size.
@@ -115,7 +117,11 @@ class GapSurvey {
     const Faces faces = faces_of(
         map, [&](int region) { return !(section.weight_in(region) > 0); },
         [&](int empty, int material) { return outline_between(section, material, empty); });
-    const double thinnest = kThinnestWall * shear.size();
+    double perimeter = 0;
+    for (const RegionMap::Edge& face : faces.map.edges)
+      perimeter += norm(map.points[face.to] - map.points[face.from]);
+    const double mean_wall = 2 * section.material().area / perimeter;
+    const double thinnest = std::min(kThinnestWall * shear.size(), kFilmOfMeanWall * mean_wall);
     for (const Gap& film : find_gaps(faces, thinnest, thinnest)) {
       const int first = faces.owners[film.faces[0]];
       const int cutter = removes_material(section, first) ? first : faces.owners[film.faces[1]];

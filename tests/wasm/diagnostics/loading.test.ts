@@ -25,7 +25,7 @@ testCodes<string | string[]>([
   ['choice', 'error', 'nested', withLine('composition: layered')],
   ['range', 'error', "Poisson's ratio", member({ more: ['material: {nu: 0.7}'] })],
   ['not-finite', 'error', 'no finite value', withLine('beam: {tip_mass: 1/0}')],
-  ['decimal-comma', 'error', 'decimal comma', member({ start: other('a', 0, 'weight: 1,5') })],
+  ['decimal-comma', 'error', 'Write decimals with a point', member({ start: other('a', 0, 'weight: 1,5') })],
   ['limit', 'error', 'too many vertices', member({ start: ['a', 'b', 'c'].map((name) => polygon(name, 'circle, d: 1, sides: 1e5')).join() })],
   ['parameter', 'error', 'only letters', withLine('parameters: {a-b: 1}')],
   ['parameter-range', 'warning', 'The value 5', withLine('parameters: {a: {value: 5, min: 0, max: 1}}')],
