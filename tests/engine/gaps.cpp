@@ -133,6 +133,13 @@ TEST_CASE("a core that is a hair smaller than its hole is joined all round") {
   CHECK(filled.warnings() == 0);
 }
 
+TEST_CASE("an inlay that rounding pushes through the face still replaces its host") {
+  Loaded member(
+      geometry({{"host", 1, rectangle(0, 0, 1, 1)}, {"inlay", 5, rectangle(0.2, 0.8, 0.8, 1.000005)}}));
+  CHECK(member("A") == close(1 + 4 * 0.12, 2e-5));
+  CHECK(member.warnings() == 0);
+}
+
 TEST_CASE("a sharp wedge between two plates is not a gap") {
   Loaded haunch(geometry({{"flange", 1, rectangle(0, 0, 1, 0.02)},
                           {"haunch", 1, {{0, 0.02}, {0.1, 0.02}, {1, 0.04}, {1, 0.06}, {0, 0.04}}}}));

@@ -25,7 +25,7 @@ std::vector<RegionSize> region_sizes(const Overlay& overlay) {
   }
   const double section_size = box_of(overlay.map.points).size();
   for (std::size_t region = 0; region < count; ++region) {
-    sizes[region].is_sliver = 2 * sizes[region].area <= 1e-6 * section_size * perimeters[region];
+    sizes[region].is_sliver = 2 * sizes[region].area <= kRoundingWidth * section_size * perimeters[region];
   }
   return sizes;
 }

@@ -17,10 +17,13 @@ struct Nesting {
   }
 };
 
+/// Coordinates typed to six digits leave gaps and overlaps up to this share of the section's size between
+/// edges that are meant to coincide.
+inline constexpr double kRoundingWidth = 1e-5;
+
 struct RegionSize {
   double area = 0;
-  /// As thin as the gaps that coordinates rounded to six digits leave between edges meant to touch.
-  bool is_sliver = false;
+  bool is_sliver = false;  ///< No wider on average than kRoundingWidth.
 };
 
 std::vector<RegionSize> region_sizes(const Overlay& overlay);

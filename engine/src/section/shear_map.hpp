@@ -7,9 +7,8 @@
 
 namespace csf {
 
-/// Coordinates typed to six digits leave gaps up to this share of the section's size between polygons that
-/// are meant to touch. Torsion and shear ignore them.
-inline constexpr double kJoinedGap = 1e-5;
+/// Torsion and shear ignore gaps between polygons up to this share of the section's size.
+inline constexpr double kJoinedGap = kRoundingWidth;
 /// A wider gap stays open. Up to this share of the size it cannot be seen in a drawing, so it is reported.
 inline constexpr double kReportedGap = 1e-3;
 
