@@ -1,5 +1,7 @@
 #pragma once
 
+#include <numbers>
+
 #include "beam/results.hpp"
 #include "support.hpp"
 
@@ -11,6 +13,15 @@ inline constexpr double kDensity = 7850;
 inline constexpr const char* kSteel = "'material':{'E':210e9,'G':80e9,'density':7850}";
 
 inline Loop centered(double b, double h) { return rectangle(-b / 2, -h / 2, b / 2, h / 2); }
+
+inline Loop regular_polygon(double radius, int sides) {
+  Loop loop;
+  for (int i = 0; i < sides; ++i) {
+    const double angle = 2 * std::numbers::pi * i / sides;
+    loop.push_back(radius * Point{std::cos(angle), std::sin(angle)});
+  }
+  return loop;
+}
 
 struct Solved {
   Solved(const std::vector<std::string>& files, const BeamOptions& options)

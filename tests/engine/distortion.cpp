@@ -1,5 +1,3 @@
-#include <numbers>
-
 #include "beam_support.hpp"
 
 namespace csf::testing {
@@ -42,13 +40,7 @@ TEST_CASE("a vertex list that starts at another corner is told which one to star
 }
 
 TEST_CASE("a hole that starts one vertex on is reported, since it thickens a thin wall") {
-  const auto circle = [](double radius) {
-    Loop loop;
-    for (int i = 0; i < 64; ++i)
-      loop.push_back(radius *
-                     Point{std::cos(i * std::numbers::pi / 32), std::sin(i * std::numbers::pi / 32)});
-    return loop;
-  };
+  const auto circle = [](double radius) { return regular_polygon(radius, 64); };
   const Loaded tube(
       geometry({{"wall", 1, circle(3), circle(2)}, {"hole", 0, circle(2.97), started_at(circle(1.98), 1)}}));
   CHECK(mentions(tube.said("start-vertex"), "'hole' twists"));

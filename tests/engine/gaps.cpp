@@ -120,13 +120,7 @@ TEST_CASE("slits that were drawn stay open") {
 }
 
 TEST_CASE("a core that is a hair smaller than its hole is joined all round") {
-  const auto circle = [](double radius) {
-    Loop loop;
-    for (int i = 0; i < 400; ++i)
-      loop.push_back(radius *
-                     Point{std::cos(i * std::numbers::pi / 200), std::sin(i * std::numbers::pi / 200)});
-    return loop;
-  };
+  const auto circle = [](double radius) { return regular_polygon(radius, 400); };
   Loaded filled(
       geometry({{"tube", 1, circle(1)}, {"hole", 0, circle(0.8)}, {"core", 1, circle(0.8 - 1e-6)}}));
   CHECK(filled("Asx") == close(6 * std::numbers::pi / 7, 0.01));

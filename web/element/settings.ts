@@ -2,7 +2,7 @@
 import { DEFAULT_OVERLAYS, type Overlays } from '../../wasm/src/drawing/section-overlays.ts';
 import { parseNumber } from '../ui/controls.ts';
 import type { BeamPage } from '../views/index.ts';
-import type { Posture } from '../views/solid/projection.ts';
+import type { Posture } from '../../wasm/src/drawing/posture.ts';
 import type { ViewName } from './types.ts';
 
 export interface Settings {

@@ -152,7 +152,8 @@ double Station::shear_modulus() const {
 }
 
 double Station::torsional_stiffness() {
-  return has_shear_moduli() ? shear_modulus() * torsion_choice().constant : kNull;
+  const double modulus = shear_modulus();
+  return std::isnan(modulus) ? kNull : modulus * torsion_choice().constant;
 }
 
 std::array<double, 3> Station::shear_flexibility() {

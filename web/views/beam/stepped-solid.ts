@@ -3,7 +3,7 @@ import type { Solid } from '../../../wasm/src/types/solid.ts';
 import type { Panel } from '../common/panel.ts';
 import type { Surface } from '../common/surface.ts';
 import { wireframe } from '../solid/annotations.ts';
-import { naturalPosture } from '../solid/projection.ts';
+import { naturalPosture } from '../../../wasm/src/drawing/posture.ts';
 import { SolidCanvas } from '../solid/solid-canvas.ts';
 import type { ViewOptions } from '../view.ts';
 

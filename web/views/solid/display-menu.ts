@@ -1,6 +1,6 @@
 import { checkbox, type Choices, select } from '../../ui/controls.ts';
 import { field, menu } from '../common/menu.ts';
-import type { Posture } from './projection.ts';
+import type { Posture } from '../../../wasm/src/drawing/posture.ts';
 
 const SWITCHES = {
   lines: 'Generator lines',

@@ -1,9 +1,7 @@
 import { MathUtils, Matrix3, Matrix4, Vector3 } from 'three';
-import { naturalPosture, type Posture } from '../../../wasm/src/drawing/posture.ts';
+import type { Posture } from '../../../wasm/src/drawing/posture.ts';
 import type { MemberInfo } from '../../../wasm/src/types/model.ts';
 import type { Point } from '../../../wasm/src/types/properties.ts';
-
-export { naturalPosture, type Posture };
 
 /** How the user has turned, zoomed and shifted the view. */
 export interface Pose {

@@ -13,7 +13,8 @@ import type { View, ViewOptions } from '../view.ts';
 import { cuttingPlane, loopAt } from './annotations.ts';
 import { DEFAULT_DISPLAY, type Display, displayMenu } from './display-menu.ts';
 import type { Hit } from './picking.ts';
-import { naturalExaggeration, naturalPosture, type Posture, type Projection } from './projection.ts';
+import { naturalPosture, type Posture } from '../../../wasm/src/drawing/posture.ts';
+import { naturalExaggeration, type Projection } from './projection.ts';
 import type { Look } from './scene.ts';
 import { type Annotations, SolidCanvas } from './solid-canvas.ts';
 
