@@ -129,6 +129,44 @@ struct BendingMode {
   std::vector<Point> shape;  ///< ux and uy at each station of the diagrams, scaled to a maximum of 1.
 };
 
+enum class BucklingKind { flexural, torsional, flexural_torsional, lateral_torsional };
+
+/// The maximum of an internal force along the member, in first-order theory, times a critical load factor.
+struct CriticalForce {
+  double value = 0;
+  double z = 0;
+};
+
+struct BucklingMode {
+  double factor = 0;  ///< It multiplies all the loads that act, self-weight included.
+  BucklingKind kind = BucklingKind::flexural;
+  std::optional<CriticalForce> compression = {};  ///< Positive. Absent if there is none.
+  std::optional<CriticalForce> moment = {};       ///< The magnitude of (Mx, My). Absent if there is none.
+  /// At each station of the diagrams. The maximum twist of a torsional mode is 1, and so is the maximum
+  /// sideways movement of any other.
+  std::vector<Displacement> shape = {};
+};
+
+/// The frequencies at which a rotor excites its tower.
+struct RotorBand {
+  int harmonic = 1;  ///< Cycles per revolution: 1, or the number of blades.
+  double from = 0;   ///< In Hz.
+  double to = 0;
+};
+
+/// How far a natural frequency lies from the nearest band.
+struct RotorClearance {
+  double frequency = 0;
+  int harmonic = 1;
+  double margin = 0;         ///< As a fraction of the band's nearest edge. Negative inside the band.
+  double resonance_rpm = 0;  ///< The rotor speed at which that harmonic equals the frequency.
+};
+
+struct RotorCheck {
+  std::vector<RotorBand> bands;
+  std::vector<RotorClearance> clearances = {};  ///< For each bending mode.
+};
+
 struct Deflection {
   double value = 0;  ///< The magnitude of the displacement across the axis.
   double z = 0;
@@ -155,6 +193,12 @@ struct BeamResult {
   std::vector<std::string> cases = {};  ///< "base" is the first.
   std::vector<std::string> combinations = {};
   bool has_warping_stiffness = false;  ///< Otherwise the member is in Saint-Venant torsion.
+  /// By ascending factor. It is empty if no multiple of the loads makes the member buckle.
+  std::optional<std::vector<BucklingMode>> buckling = {};
+  std::vector<std::string> buckling_limits = {};  ///< What the factors assume or leave out, in sentences.
+  /// False in second-order theory beyond buckling. Displacements, forces and stresses are then kNull.
+  bool has_equilibrium = true;
+  std::optional<RotorCheck> rotor = {};
 };
 
 struct CombinationResult {
@@ -162,6 +206,7 @@ struct CombinationResult {
   std::optional<Deflection> deflection_max = {};
   std::optional<NormalStress> stress_max = {};
   std::vector<Reaction> reactions = {};  ///< Of each support.
+  double buckling = kNull;               ///< The lowest critical load factor.
 };
 
 /// The extremes over all combinations. Each value of a station is the minimum or maximum by itself.
@@ -207,6 +252,8 @@ struct StepComparison {
   double deflection_error = kNull;
   double stress_error = kNull;
   double frequency_error = kNull;
+  double buckling = kNull;  ///< The lowest critical load factor.
+  double buckling_error = kNull;
 };
 
 }  // namespace csf

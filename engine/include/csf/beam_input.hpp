@@ -29,6 +29,10 @@ struct BeamOptions {
   int modes = 3;
   bool shear = false;
   int steps = 0;
+  bool second_order = false;
+  int buckling = 1;                     ///< The number of critical load factors.
+  std::array<double, 2> rotor_speed{};  ///< The minimum and maximum in rpm, or zeros without a rotor.
+  int rotor_blades = 3;
 
   friend bool operator==(const BeamOptions&, const BeamOptions&) = default;
 };

@@ -95,6 +95,12 @@ struct ScalarProperties {
   double ys = kNull;  ///< Shear centre, y.
   double Asx = kNull;  ///< Shear area along x.
   double Asy = kNull;  ///< Shear area along y.
+  double beta_x = kNull;  ///< Monosymmetry constant for bending about x.
+  double beta_y = kNull;  ///< Monosymmetry constant for bending about y.
+
+  // Perimeter
+  double perimeter = kNull;  ///< Outer perimeter.
+  double perimeter_holes = kNull;  ///< Perimeter of the holes.
 };
 
 struct ScalarProperty {
@@ -171,6 +177,10 @@ inline constexpr ScalarProperty kScalarProperties[] = {
   {"ys", &ScalarProperties::ys},
   {"Asx", &ScalarProperties::Asx},
   {"Asy", &ScalarProperties::Asy},
+  {"beta_x", &ScalarProperties::beta_x},
+  {"beta_y", &ScalarProperties::beta_y},
+  {"perimeter", &ScalarProperties::perimeter},
+  {"perimeter_holes", &ScalarProperties::perimeter_holes},
 };
 // clang-format on
 

@@ -14,6 +14,9 @@ struct SolidOptions {
   std::optional<int> mode = {};          ///< With `beam`: the displacement is this mode's, counted from 0.
   /// In place of `beam`. Without it, `beam` and the member's own lists apply, as in Member::beam.
   std::optional<BeamInput> input = {};
+  // In place of `mode`, which counts bending modes: an index into BeamResult::vibration or ::buckling.
+  std::optional<int> vibration = {};
+  std::optional<int> buckling = {};
 };
 
 /// The surface of the material, in the arrays that graphics libraries take: x, y and z of each point in turn.

@@ -29,6 +29,12 @@ Point without_noise(Point vector, const Elastic& elastic, double noise) {
          without_noise(dot(vector, elastic.axis2()), noise) * elastic.axis2();
 }
 
+Point wagner_coefficients(const Section& section, const Elastic& elastic) {
+  const Point moments = third_moments(section, elastic);
+  return dot(moments, elastic.axis1) / elastic.i2 * elastic.axis1 +
+         dot(moments, elastic.axis2()) / elastic.i1 * elastic.axis2();
+}
+
 Point turned_to_unit(const torsion::UnitSection& unit, Point vector) {
   return {dot(unit.x_axis, vector), cross(unit.x_axis, vector)};
 }
@@ -145,6 +151,7 @@ BeamSection BeamSectionSolver::solve(Station& station) {
 
   BeamSection section{{.torsional_stiffness = station.torsional_stiffness()}};
   TwistProperties& twist = section.twist;
+  if (elastic.i2 > 0) twist.wagner = wagner_coefficients(station.section(), elastic);
   section.omega = section.rest = std::vector<double>(motion.points.size());
   for (const Point p : motion.points) section.points.push_back(p - elastic.centroid);
   const torsion::WarpingField* warping =
@@ -184,6 +191,7 @@ BeamSection BeamSectionSolver::solve(Station& station) {
   const double area = unit.radius * unit.radius;
   if (terms.warping_constant == 0) return section;
   twist.warping_stiffness = young * unit.weight * terms.warping_constant * area * area * area;
+  twist.warping_wagner = terms.wagner;
   twist.psi_per_omega = terms.psi_per_omega / unit.radius;
   twist.taper_stiffness = young * unit.weight * terms.rest_constant * area * area;
   const NearestPoint nearest(warping->mesh.points);

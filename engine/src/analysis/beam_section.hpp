@@ -23,6 +23,9 @@ struct TwistProperties {
   double psi_per_omega = 0;
   double taper_stiffness = 0;  ///< ∫ E (the rest of ψ)².
   ShearFlexibility shear{};    ///< kNull where there are no shear areas.
+  /// Wagner's coefficients: ∫ σ (x² + y²) dA for unit values of ∫ σ x dA and ∫ σ y dA, and of the bimoment.
+  Point wagner;
+  double warping_wagner = 0;
 };
 
 struct BeamSection {

@@ -55,6 +55,13 @@ double shear_center(Station& s) {
   return s.elastic().center.*Coordinate + (std::abs(offset) <= s.section().tolerance ? 0 : offset);
 }
 
+/// Trahair, Flexural-Torsional Buckling of Structures, 1993.
+template <Axis About, double Point::*Coordinate>
+double monosymmetry(Station& s) {
+  return third_moments(s.section(), s.elastic()).*Coordinate / s.inertia(About) -
+         2 * (shear_center<Coordinate>(s) - s.elastic().center.*Coordinate);
+}
+
 double polar(Station& s) { return s.elastic().ix + s.elastic().iy; }
 double plastic_y(Station& s) { return s.elastic().center.y + s.plastic_offset(Axis::x); }
 double plastic_x(Station& s) { return s.elastic().center.x + s.plastic_offset(Axis::y); }
@@ -71,6 +78,7 @@ constexpr std::string_view kShape = "Kern and shape";
 constexpr std::string_view kMaterial = "Stiffness and mass";
 constexpr std::string_view kEstimates = "Torsion estimates";
 constexpr std::string_view kTorsion = "Torsion and shear";
+constexpr std::string_view kPerimeter = "Perimeter";
 
 constexpr std::string_view kExact = "Exact for the polygons as drawn.";
 constexpr std::string_view kNeedsArea = "Exact where the section has an area.";
@@ -90,6 +98,8 @@ constexpr std::string_view kOfCenter =
     "Trefftz's definition, accurate to 0.1 % of the section's size. Needs one connected part.";
 constexpr std::string_view kOfShearArea =
     "At a Poisson's ratio of 0, accurate to 1 %. Needs one connected part.";
+constexpr std::string_view kOfMonosymmetry =
+    "All coordinates are from the centroid. As accurate as the shear centre. Needs one connected part.";
 
 // clang-format off
 constexpr Key kKeys[] = {
@@ -194,6 +204,15 @@ constexpr Key kKeys[] = {
    shear_center<&Point::y>, Growth::center_y},
   {"Asx", kTorsion, "A_sx", "Shear area along x", "{L}²", R"(V_x^2 \Big/ \int \tau^2 / g\,dA)", kOfShearArea, Basis::shear_areas, solved<&TorsionSolution::shear_area_x>, Growth::area},
   {"Asy", kTorsion, "A_sy", "Shear area along y", "{L}²", R"(V_y^2 \Big/ \int \tau^2 / g\,dA)", kOfShearArea, Basis::shear_areas, solved<&TorsionSolution::shear_area_y>, Growth::area},
+  {"beta_x", kTorsion, "β_x", "Monosymmetry constant for bending about x", "{L}", R"(\frac{1}{I_x}\int w\,y\,(x^2 + y^2)\,dA - 2\,y_s)", kOfMonosymmetry, Basis::warping,
+   monosymmetry<Axis::x, &Point::y>, Growth::length},
+  {"beta_y", kTorsion, "β_y", "Monosymmetry constant for bending about y", "{L}", R"(\frac{1}{I_y}\int w\,x\,(x^2 + y^2)\,dA - 2\,x_s)", kOfMonosymmetry, Basis::warping,
+   monosymmetry<Axis::y, &Point::x>, Growth::length},
+
+  {"perimeter", kPerimeter, "P", "Outer perimeter", "{L}", R"(\oint_\text{outer} ds)", "Around each part of the material, without holes and without joints between materials.", Basis::outline,
+   [](Station& s) { return s.perimeters().outer; }},
+  {"perimeter_holes", kPerimeter, "P_holes", "Perimeter of the holes", "{L}", R"(\oint_\text{holes} ds)", "Around the voids that the material encloses.", Basis::outline,
+   [](Station& s) { return s.perimeters().holes; }},
 };
 // clang-format on
 

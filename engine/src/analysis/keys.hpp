@@ -11,7 +11,7 @@ namespace csf {
 enum class Basis { moments, outline, plastic, mass, torsion, choice, stiffness, warping, shear_areas };
 
 /// How a solver key grows with the section, so that it can be interpolated between solves.
-enum class Growth { none, torsion, warping, center_x, center_y, area, per_area };
+enum class Growth { none, torsion, warping, center_x, center_y, area, per_area, length };
 
 // The fields stand in the order in which the table reads best.
 // NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding)

@@ -71,6 +71,8 @@ Reference reference_for(Growth growth, Station& station) {
       return {e.center.x, radius};
     case Growth::center_y:
       return {e.center.y, radius};
+    case Growth::length:
+      return {0, radius};
     case Growth::per_area:
       return {0, 1 / (shear_area * (std::isnan(station.part().material.shear)
                                         ? station.part().material.young_or_one()

@@ -73,6 +73,11 @@ const Loop& Station::hull() {
   return *hull_;
 }
 
+const Perimeters& Station::perimeters() {
+  if (!perimeters_) perimeters_ = perimeters_of(section_);
+  return *perimeters_;
+}
+
 const RoarkEstimate& Station::roark() {
   if (!roark_) roark_ = roark_estimate(section_);
   return *roark_;

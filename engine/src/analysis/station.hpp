@@ -8,6 +8,7 @@
 #include "csf/torsion.hpp"
 #include "section/cuts.hpp"
 #include "section/field.hpp"
+#include "section/outline_integrals.hpp"
 #include "section/roark.hpp"
 #include "section/shear_map.hpp"
 
@@ -57,6 +58,7 @@ class Station {
   /// The distance of the plastic neutral axis from the centroid.
   double plastic_offset(Axis axis);
   const Loop& hull();
+  const Perimeters& perimeters();
   bool has_negative_region() const;
 
   ThinWallSum walls() { return analysis_.field.thin_walls(section_).open(section_, log_); }
@@ -97,6 +99,7 @@ class Station {
   std::array<std::optional<double>, 2 * kAxisCount> reaches_;  ///< For both sides of each axis.
   std::array<std::optional<Plastic>, kAxisCount> plastics_;
   std::optional<Loop> hull_;
+  std::optional<Perimeters> perimeters_;
   std::optional<RoarkEstimate> roark_;
   std::optional<TorsionSolution> torsion_;
   std::optional<TorsionChoice> choice_;

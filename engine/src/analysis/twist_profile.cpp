@@ -7,6 +7,10 @@ namespace {
 
 using torsion::kShearActions;
 
+/// GJ / E I2 is about 0.8 for a tube and up to 1.5 for a solid section, but 0.03 for an angle with b / t
+/// = 10.
+constexpr double kThinWalled = 0.25;
+
 /// Closed-form quantities that grow as the solver's results do.
 struct Scales {
   explicit Scales(Station& station) {
@@ -25,6 +29,7 @@ struct Scales {
 
   void apply(TwistProperties& twist) const {
     twist.shear_center = radius * twist.shear_center;
+    twist.wagner = radius * twist.wagner;
     twist.stretch *= radius;
     twist.warping_stiffness *= bending * radius * radius;
     twist.psi_per_omega /= radius;
@@ -44,6 +49,8 @@ struct Scales {
 void add_multiple(TwistProperties& sum, double factor, const TwistProperties& term) {
   sum.shear_center = sum.shear_center + factor * term.shear_center;
   sum.axis_slope = sum.axis_slope + factor * term.axis_slope;
+  sum.wagner = sum.wagner + factor * term.wagner;
+  sum.warping_wagner += factor * term.warping_wagner;
   sum.stretch += factor * term.stretch;
   sum.warping_stiffness += factor * term.warping_stiffness;
   sum.psi_per_omega += factor * term.psi_per_omega;
@@ -103,6 +110,10 @@ void TwistProfile::add_sample(Station& station, BeamSection section) {
   const double half_size = larger_dimension(station) / 2;
   is_open_ =
       is_open_ || section.twist.warping_stiffness > half_size * half_size * section.twist.torsional_stiffness;
+  is_thin_walled_ =
+      is_thin_walled_ || (section.twist.warping_stiffness > 0 &&
+                          section.twist.torsional_stiffness <
+                              kThinWalled * station.part().material.young_or_one() * station.elastic().i2);
   has_warping_function_ = has_warping_function_ && section.has_warping_function;
   const Scales divisors = Scales(station).inverse();
   divisors.apply(section.twist);

@@ -18,6 +18,8 @@ class TwistProfile {
 
   /// Whether sqrt(E Cw / GJ) somewhere exceeds half the section's larger dimension.
   bool is_open() const { return is_open_; }
+  /// Whether GJ is somewhere far below the lesser bending stiffness. That also holds for a tee or an angle.
+  bool is_thin_walled() const { return is_thin_walled_; }
   bool has_warping_function() const { return has_warping_function_; }
 
  private:
@@ -32,6 +34,7 @@ class TwistProfile {
   std::vector<Sample> samples_;
   std::optional<Profile> profile_;
   bool is_open_ = false;
+  bool is_thin_walled_ = false;
   bool has_warping_function_ = true;
 };
 

@@ -109,7 +109,9 @@ TwistProperties twist_at(const BeamAxis& axis, const TwistProfile& profile, Stat
   if (axis.steps() == 0) return twist;
   TwistProperties prism{.torsional_stiffness = twist.torsional_stiffness,
                         .shear_center = twist.shear_center,
-                        .warping_stiffness = twist.warping_stiffness};
+                        .warping_stiffness = twist.warping_stiffness,
+                        .wagner = twist.wagner,
+                        .warping_wagner = twist.warping_wagner};
   for (const int i : {kUx, kUy}) std::copy_n(twist.shear[i].begin(), 2, prism.shear[i].begin());
   return prism;
 }

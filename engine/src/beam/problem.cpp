@@ -35,6 +35,7 @@ class ProblemBuilder {
     add_each(input_.masses, "masses", "mass");
     add_each(input_.loads, "loads", "load");
     cases_.combine(input_, problem_, context_.log);
+    problem_.second_order = input_.second_order;
     return std::move(problem_);
   }
 

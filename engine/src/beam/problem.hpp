@@ -94,6 +94,7 @@ struct BeamProblem {
   Warping warping = Warping::automatic;
   bool shear = false;
   int steps = 0;
+  bool second_order = false;
   Place place;  ///< Of the supports, for an error that concerns them all.
 };
 

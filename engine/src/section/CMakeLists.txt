@@ -8,6 +8,7 @@ target_sources(csf PRIVATE
   gap_checks.cpp
   layout.cpp
   nesting.cpp
+  outline_integrals.cpp
   plastic.cpp
   polynomials.cpp
   roark.cpp

@@ -28,6 +28,8 @@ SolidOptions solid_options(const Call& call) {
   }
   options.steps = call.optional_whole("steps", 0, limits::kSteps);
   options.mode = call.optional_whole("mode", 0, limits::kModes - 1);
+  options.vibration = call.optional_whole("vibration", 0, limits::kModes - 1);
+  options.buckling = call.optional_whole("buckling", 0, limits::kModes - 1);
   options.slices = call.optional_whole("slices", 0, limits::kSteps);
   if (const auto interfaces = call.arguments.find("interfaces")) options.interfaces = interfaces->flag();
   return options;

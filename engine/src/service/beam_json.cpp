@@ -28,6 +28,8 @@ constexpr Components<Reaction> kReactions{{{"Fx", &Reaction::Fx},
 // In the order of their enums.
 constexpr std::array<std::string_view, 3> kSupportTypes{"fixed", "pinned", "roller"};
 constexpr std::array<std::string_view, 4> kModeKinds{"x", "y", "torsion", "axial"};
+constexpr std::array<std::string_view, 4> kBucklingKinds{"flexural", "torsional", "flexural-torsional",
+                                                         "lateral-torsional"};
 
 template <class Owner>
 Object named(const Owner& owner, const Components<Owner>& components, Object object = {}) {
@@ -116,8 +118,9 @@ void add_modes(const Call& call, const BeamResult& beam, Object& result) {
   result.set("frequencies", std::move(frequencies)).set("modes", std::move(modes));
 }
 
-Json deflection_of(const std::optional<Deflection>& deflection) {
-  return deflection ? Object().set("value", deflection->value).set("z", deflection->z).done() : Json();
+template <class Peak>
+Json value_and_z(const std::optional<Peak>& peak) {
+  return peak ? Object().set("value", peak->value).set("z", peak->z).done() : Json();
 }
 
 Json station_of(const BeamStation& station) {
@@ -149,14 +152,28 @@ Json support_of(const SupportResult& support) {
       .done();
 }
 
+Object shape_of(const Call& call, const std::vector<Displacement>& shape) {
+  Object object;
+  object.set("ux", column(call, shape, &Displacement::ux))
+      .set("uy", column(call, shape, &Displacement::uy))
+      .set("uz", column(call, shape, &Displacement::uz))
+      .set("rz", column(call, shape, &Displacement::rz));
+  return object;
+}
+
 Json vibration_of(const Call& call, const VibrationMode& mode) {
-  return Object()
+  return shape_of(call, mode.shape)
       .set("frequency", mode.frequency)
       .set_text("kind", kModeKinds[static_cast<int>(mode.kind)])
-      .set("ux", column(call, mode.shape, &Displacement::ux))
-      .set("uy", column(call, mode.shape, &Displacement::uy))
-      .set("uz", column(call, mode.shape, &Displacement::uz))
-      .set("rz", column(call, mode.shape, &Displacement::rz))
+      .done();
+}
+
+Json buckling_of(const Call& call, const BucklingMode& mode) {
+  return shape_of(call, mode.shape)
+      .set("factor", mode.factor)
+      .set_text("kind", kBucklingKinds[static_cast<int>(mode.kind)])
+      .set("N_cr", value_and_z(mode.compression))
+      .set("M_cr", value_and_z(mode.moment))
       .done();
 }
 
@@ -223,8 +240,9 @@ Object beam_json(const Call& call, const BeamResult& beam) {
   Object result;
   add_modes(call, beam, result);
   const auto mode = [&](const VibrationMode& each) { return vibration_of(call, each); };
+  const auto buckling = [&](const BucklingMode& each) { return buckling_of(call, each); };
   result.set("tip", named(beam.tip, kDisplacements).done())
-      .set("deflection_max", deflection_of(beam.deflection_max))
+      .set("deflection_max", value_and_z(beam.deflection_max))
       .set("stress_max", stress_magnitude(beam.stress_max))
       .set("stresses", stresses_of(beam))
       .set("reactions", Object()
@@ -234,6 +252,9 @@ Object beam_json(const Call& call, const BeamResult& beam) {
       .set("supports", list_of(beam.supports, support_of))
       .set("stations", list_of(beam.stations, station_of))
       .set("vibration", beam.vibration ? list_of(*beam.vibration, mode) : Json())
+      .set("buckling", beam.buckling ? list_of(*beam.buckling, buckling) : Json())
+      .set("buckling_limits", Json(beam.buckling_limits))
+      .set_flag("has_equilibrium", beam.has_equilibrium)
       .set("K", beam.stiffness ? Json(*beam.stiffness) : Json())
       .set("diagrams", diagrams_of(call, beam.diagrams))
       .set("applied", applied_of(call, beam.applied))
@@ -251,8 +272,9 @@ Json envelope_json(const Call& call, const BeamEnvelope& envelope, const std::ve
       supports.push_back(named(each.reactions[i], kReactions).set("z", support_zs[i]).done());
     return Object()
         .set("name", each.name)
-        .set("deflection_max", deflection_of(each.deflection_max))
+        .set("deflection_max", value_and_z(each.deflection_max))
         .set("stress_max", stress_magnitude(each.stress_max))
+        .set("buckling", each.buckling)
         .set("supports", std::move(supports))
         .done();
   };

@@ -104,6 +104,8 @@ Json method::compare_steps(const Call& call) {
                        .set("deflection_error", each.deflection_error)
                        .set("stress_error", each.stress_error)
                        .set("frequency_error", each.frequency_error)
+                       .set("buckling", each.buckling)
+                       .set("buckling_error", each.buckling_error)
                        .done());
   }
   return list;

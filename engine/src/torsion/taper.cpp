@@ -102,6 +102,7 @@ class TaperSolver {
     }
     if (!warps) return terms;
     terms.warping_constant = warping_constant;
+    terms.wagner = inner(squared_radii(), weighted_omega) / warping_constant;
     terms.omega = at_vertices(omega);
     terms.rest.resize(mesh_.points.size());
     if (!moves()) return terms;
@@ -190,6 +191,13 @@ class TaperSolver {
                            (f_sum * (cross(x_sum, v_sum) + swirl[0] + swirl[1] + swirl[2]) +
                             cross(fx, v_sum) + cross(x_sum, fv) + 2 * fxv);
     }
+  }
+
+  Field squared_radii() const {
+    Field values(field_.space.size);
+    for (std::size_t i = 0; i < values.size(); ++i)
+      values[i] = linear_[1][i] * linear_[1][i] + linear_[2][i] * linear_[2][i];
+    return values;
   }
 
   LinearFunction function_of(const Linear& factors) const {

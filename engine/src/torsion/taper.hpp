@@ -24,6 +24,7 @@ struct TaperTerms {
   PrincipalAxes axes;
   Point shear_center;
   double warping_constant = 0;  ///< ∫ w ω².
+  double wagner = 0;            ///< ∫ w ω (x² + y²) / ∫ w ω².
   LinearFunction linear_psi;    ///< ψ = linear_psi + psi_per_omega ω + the rest.
   double psi_per_omega = 0;
   double rest_constant = 0;    ///< ∫ w (the rest of ψ)².

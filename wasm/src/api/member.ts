@@ -151,7 +151,15 @@ export class Member {
   solid({ beam, ...options }: SolidOptions = {}): Solid {
     const solid = this.#askWithDiagnostics<Solid>('solid', { ...options, ...(beam && beamRequest(beam)) });
     solid.diagnostics.push(
-      ...unknownOptions('solid', options, ['slices', 'steps', 'interfaces', 'beam', 'mode']),
+      ...unknownOptions('solid', options, [
+        'slices',
+        'steps',
+        'interfaces',
+        'beam',
+        'mode',
+        'vibration',
+        'buckling',
+      ]),
     );
     return solid;
   }

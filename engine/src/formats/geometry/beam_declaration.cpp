@@ -103,6 +103,11 @@ Record<BeamInput> declare_beam() {
          {.description = "Includes shear deformation and rotary inertia.", .label = "Shear deformation", .affects_exports = true})
     .key("steps", &BeamInput::steps, WholeNumber{0, limits::kSteps},
          {"Replaces the member by this many prisms with their midpoint sections. 0 keeps it continuous."})
+    .key("second_order", &BeamInput::second_order, Flag{},
+         {.description = "Includes the geometric stiffness of the loads in deflections, forces and frequencies.",
+          .label = "Second order", .affects_exports = true})
+    .key("buckling", &BeamInput::buckling, WholeNumber{1, limits::kModes},
+         {.description = "The number of critical load factors to find.", .label = "Buckling modes"})
     .key("foundation", &BeamInput::foundation, List<FoundationInput>{declare_foundation(), "foundation", limits::kBeamEntries},
          exported("Lengths over which the member rests on lateral springs, such as soil."))
     .key("masses", &BeamInput::masses, List<MassInput>{declare_mass(), "mass", limits::kBeamEntries},

@@ -95,6 +95,22 @@ export interface VibrationMode extends Record<'ux' | 'uy' | 'uz' | 'rz', Float64
   kind: ModeKind;
 }
 
+export type BucklingKind = 'flexural' | 'torsional' | 'flexural-torsional' | 'lateral-torsional';
+
+/**
+ * The shape is at `diagrams.z`. The maximum twist of a torsional mode is 1, and so is the maximum sideways movement
+ * of any other.
+ */
+export interface BucklingMode extends Record<'ux' | 'uy' | 'uz' | 'rz', Float64Array> {
+  /** It multiplies all the loads that act, self-weight included. */
+  factor: number;
+  kind: BucklingKind;
+  /** The maximum compression in first-order theory, times the factor. It is positive, or null if there is none. */
+  N_cr: { value: number; z: number } | null;
+  /** The same for the magnitude of the bending moment. */
+  M_cr: { value: number; z: number } | null;
+}
+
 export interface AppliedLoad {
   case: string;
   /** That of its case. The forces have been multiplied by it. */
@@ -161,6 +177,15 @@ export interface Beam {
   frequencies: number[] | null;
   /** At `diagrams.z`, scaled to a maximum displacement of 1. */
   modes: { frequency: number; ux: Float64Array; uy: Float64Array }[];
+  /** By ascending factor. It is empty if no multiple of the loads makes the member buckle. */
+  buckling: BucklingMode[] | null;
+  /** What the factors assume or leave out, in sentences. Show them beside the factors. */
+  buckling_limits: string[];
+  /**
+   * False with `secondOrder` beyond buckling. Every displacement, force, stress and frequency is then null, even
+   * in `stations`, `supports` and `reactions`, and `reasons.equilibrium` says why.
+   */
+  has_equilibrium: boolean;
   K: number[][] | null;
   /** Along z. NaN stands for null; a z is repeated where a value jumps. */
   diagrams: Record<DiagramKey, Float64Array>;
@@ -174,6 +199,8 @@ export interface Beam {
 export interface CombinationResult extends Pick<Beam, 'deflection_max' | 'stress_max'> {
   name: string;
   supports: Reaction[];
+  /** The lowest critical load factor. */
+  buckling: number | null;
 }
 
 /** The extremes over all combinations. Each value is the minimum or maximum by itself. */
@@ -218,4 +245,7 @@ export interface StepComparison {
   deflection_error: number | null;
   stress_error: number | null;
   frequency_error: number | null;
+  /** The lowest critical load factor. */
+  buckling: number | null;
+  buckling_error: number | null;
 }

@@ -12,6 +12,10 @@ export interface SolidOptions {
   beam?: BeamInput;
   /** With `beam`: the displacement is this mode's, counted from 0. */
   mode?: number;
+  /** In place of `mode`, which counts bending modes: an index into the beam's `vibration`. */
+  vibration?: number;
+  /** In place of `mode`: an index into the beam's `buckling`. */
+  buckling?: number;
 }
 
 /** The material's surface, with holes open. Triangles are counter-clockwise when seen from outside. */
