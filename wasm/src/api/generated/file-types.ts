@@ -471,6 +471,10 @@ export interface BeamBlock {
   shear?: boolean;
   /** Replaces the member by this many prisms with their midpoint sections. 0 keeps it continuous. Default: 0. */
   steps?: NumberOrExpression;
+  /** Includes the geometric stiffness of the loads in deflections, forces and frequencies. Default: false. */
+  second_order?: boolean;
+  /** The number of critical load factors to find. Default: 1. */
+  buckling?: NumberOrExpression;
   /** Lengths over which the member rests on lateral springs, such as soil. Default: []. */
   foundation?: FoundationBlock[];
   /** Masses at any z, with their offset and rotary inertia. Default: []. */
@@ -587,6 +591,10 @@ export interface BeamOptions {
   shear?: boolean;
   /** Replaces the member by this many prisms with their midpoint sections. 0 keeps it continuous. Default: 0. */
   steps?: number;
+  /** Includes the geometric stiffness of the loads in deflections, forces and frequencies. Default: false. */
+  secondOrder?: boolean;
+  /** The number of critical load factors to find. Default: 1. */
+  buckling?: number;
   /** Lengths over which the member rests on lateral springs, such as soil. Default: []. */
   foundation?: FoundationBlock<number>[];
   /** Masses at any z, with their offset and rotary inertia. Default: []. */

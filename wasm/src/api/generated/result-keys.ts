@@ -68,4 +68,8 @@ export type ScalarKey =
   | 'xs'
   | 'ys'
   | 'Asx'
-  | 'Asy';
+  | 'Asy'
+  | 'beta_x'
+  | 'beta_y'
+  | 'perimeter'
+  | 'perimeter_holes';
