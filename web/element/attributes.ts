@@ -10,6 +10,7 @@ export const VIEW_ATTRIBUTES = [
   'posture',
   'exaggeration',
   'beam-page',
+  'mode',
   'steps',
   'torsion-map',
   'torsion-report',

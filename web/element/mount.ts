@@ -63,6 +63,7 @@ function createView(
         passiveScroll,
         page: settings.beamPage,
         steps,
+        mode: settings.mode,
         form: false,
         editor: createBeamEditor(session),
       });

@@ -2,7 +2,7 @@
 import { UNIT_CHOICES, type UnitChoice } from '../../wasm/src/api/index.ts';
 import { DEFAULT_OVERLAYS, type Overlays, type Posture } from '../../wasm/src/drawing/index.ts';
 import { parseNumber } from '../ui/controls.ts';
-import type { BeamPage } from '../views/index.ts';
+import { type BeamPage, type Mode, modeNamed } from '../views/index.ts';
 import type { ViewName } from './types.ts';
 
 export interface Settings {
@@ -17,6 +17,7 @@ export interface Settings {
   posture?: Posture;
   exaggeration?: number;
   beamPage?: BeamPage;
+  mode?: Mode;
   /** A load case, a combination, or "envelope". */
   case?: string;
   steps?: number;
@@ -88,6 +89,17 @@ class AttributeReader {
     return undefined;
   }
 
+  mode(name: string): Mode | undefined {
+    const text = this.element.getAttribute(name);
+    if (text === null) return undefined;
+    const mode = modeNamed(text.trim());
+    if (!mode)
+      this.faults.push(
+        `${name}: "${text}" is not known. Write buckling or vibration, or a mode such as vibration-2.`,
+      );
+    return mode ?? undefined;
+  }
+
   assignments(name: string): Record<string, number> {
     const text = this.element.getAttribute(name) ?? '';
     const entries = listIn(text.replace(/\s*=\s*/g, '=')).flatMap((word) => {
@@ -121,6 +133,7 @@ export function readSettings(element: Element): Settings {
     posture: read.choices<Posture>('posture', ['upright', 'lying'])?.[0],
     exaggeration: read.number('exaggeration', { positive: true }),
     beamPage: read.choices('beam-page', BEAM_PAGES)?.[0],
+    mode: read.mode('mode'),
     case: element.getAttribute('case') || undefined,
     steps: read.number('steps', { positive: true }),
     torsionMap: read.choices('torsion-map', ['stress', 'warping'] as const)?.[0],

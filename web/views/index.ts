@@ -1,5 +1,6 @@
 export { type BeamPage, type BeamViewOptions, createBeamView } from './beam/beam-view.ts';
 export { createElevationView } from './beam/elevation-panel.ts';
+export { type Mode, modeNamed } from './beam/mode-choice.ts';
 export { createSlidersView, type SlidersOptions } from './controls/sliders.ts';
 export { createZControl } from './controls/z-control.ts';
 export type { PlotKey } from './plots/plot-data.ts';

@@ -1,6 +1,6 @@
 import type { BeamInput, Member, ScalarKey } from '../../wasm/src/api/index.ts';
 import { envelopeOf, outlineOf } from '../../wasm/src/drawing/index.ts';
-import { shadedStress, shadedTorsion, shadedSolid } from './pictures.ts';
+import { shadedShape, shadedStress, shadedTorsion, shadedSolid } from './pictures.ts';
 import type { OperationContext } from './protocol.ts';
 
 export type MemberMethod = Exclude<
@@ -25,6 +25,7 @@ export const CORE_OPERATIONS = {
   envelope: ({ member, progress }: OperationContext, options: BeamInput) =>
     envelopeOf(member, options, progress),
   outline: ({ member }: OperationContext) => outlineOf(member),
+  shadedShape,
   shadedSolid,
   shadedStress,
   shadedTorsion,

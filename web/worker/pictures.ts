@@ -1,5 +1,12 @@
 // Results made ready to draw. These loops run over whole meshes, so they stay off the main thread.
-import { type SectionField, SEQUENTIAL, shadeField, signedScale } from '../../wasm/src/drawing/index.ts';
+import {
+  type DisplacedSolid,
+  displacedSolid,
+  type SectionField,
+  SEQUENTIAL,
+  shadeField,
+  signedScale,
+} from '../../wasm/src/drawing/index.ts';
 import type {
   BeamInput,
   SectionGeometry,
@@ -30,6 +37,8 @@ export interface ShadedSolid extends Solid {
   /** The bounding box of the positions. */
   box: Box;
 }
+
+export type ShadedShape = ShadedSolid & DisplacedSolid;
 
 /**
  * Warping below this fraction of the squared diagonal of the section is round-off, as in a circle, and is drawn as
@@ -72,4 +81,9 @@ export function shadedSolid({ member }: OperationContext, options: SolidOptions)
   const solid = member.solid(options);
   const box = solid.positions.length > 0 ? growBox(EMPTY_BOX, solid.positions) : UNIT_BOX;
   return { ...solid, normals: vertexNormals(solid), box };
+}
+
+export function shadedShape(context: OperationContext, options: SolidOptions, widening: number): ShadedShape {
+  const solid = shadedSolid(context, options);
+  return { ...solid, ...displacedSolid(solid, widening) };
 }

@@ -58,12 +58,24 @@ export { decodeShareLink, encodeShareLink } from './project/share-link.ts';
 export { modelTables } from './text/beam-model-tables.ts';
 export {
   combinationTables,
+  maximaTables,
   MODE_KINDS,
   reactionTables,
   spanStations,
   stationTables,
   vibrationTables,
 } from './text/beam-result-tables.ts';
+export {
+  bucklingTables,
+  CRITICAL_FORCES,
+  criticalCombination,
+  hasEquilibrium,
+  NO_EQUILIBRIUM,
+  resultTitle,
+  sideOfError,
+  whyNoBuckling,
+  whyNoEnvelope,
+} from './text/beam-stability.ts';
 export type { BeamTable } from './text/beam-table.ts';
 export {
   ACTIONS,

@@ -4,12 +4,16 @@ import {
   type Beam,
   type BeamEnvelope,
   beamResultUnit,
+  criticalCombination,
   type DisplayUnit,
   type DisplayUnits,
+  hasEquilibrium,
   HERTZ,
+  NO_EQUILIBRIUM,
   NO_UNIT,
   type Reaction,
   ROUND_OFF,
+  whyNoEnvelope,
   withoutRoundOff,
 } from '../api/index.ts';
 import { DEGREES_OF_FREEDOM, hasSupportList, plainZ, REACTIONS, type Result } from './beam-tables.ts';
@@ -126,14 +130,21 @@ function reactionRanges(envelope: BeamEnvelope, units: DisplayUnits): string {
 
 export function envelopeTables(envelope: BeamEnvelope, units: DisplayUnits): string[] {
   const span = units.of('span');
+  const critical = envelope.combinations.length > 1 && criticalCombination(envelope);
   const combinations = tableWithUnits(
-    ['combination', 'deflection_max', 'at z', 'stress_max', 'at z'],
-    [NO_UNIT, units.of('deflection'), span, units.of('stress'), span],
-    envelope.combinations.map(({ name, deflection_max, stress_max }) => [
-      name,
-      ...[deflection_max, stress_max].flatMap((each) => [each?.value ?? null, each?.z ?? null]),
+    ['combination', 'deflection_max', 'at z', 'stress_max', 'at z', 'buckling', ''],
+    [NO_UNIT, units.of('deflection'), span, units.of('stress'), span, NO_UNIT, NO_UNIT],
+    envelope.combinations.map((each) => [
+      each.name,
+      ...[each.deflection_max, each.stress_max].flatMap((peak) => [peak?.value ?? null, peak?.z ?? null]),
+      each.buckling,
+      [each === critical && 'buckles first', !hasEquilibrium(each) && NO_EQUILIBRIUM]
+        .filter(Boolean)
+        .join(', '),
     ]),
   );
+  const missing = whyNoEnvelope(envelope);
+  if (missing) return [titled('Combinations', combinations), textTable([[missing]])];
   return [
     titled('Combinations', combinations),
     extremeTable(envelope, units),

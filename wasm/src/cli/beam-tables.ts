@@ -10,6 +10,7 @@ import {
   HERTZ,
   NO_UNIT,
   type SectionStress,
+  sideOfError,
   type StepComparison,
 } from '../api/index.ts';
 import { tableWithUnits, textTable } from './terminal.ts';
@@ -19,6 +20,7 @@ export const REACTIONS = ['Fx', 'Fy', 'Fz', 'Mx', 'My', 'Mz'] as const;
 // prettier-ignore
 const STEP_COLUMNS = [
   'steps', 'deflection', 'deflection_error', 'stress', 'stress_error', 'frequency', 'frequency_error',
+  'buckling', 'buckling_error',
 ] as const;
 
 /** The table shows only every so many cuts, and the last, so that it fits a screen. JSON has them all. */
@@ -116,8 +118,8 @@ export function stepsTable(steps: StepComparison[], units: DisplayUnits): string
     ? { deflection: units.of('deflection'), stress: units.of('stress'), frequency: HERTZ }
     : {};
   return tableWithUnits(
-    STEP_COLUMNS,
-    STEP_COLUMNS.map((column) => measured[column] ?? NO_UNIT),
-    steps.map((row) => STEP_COLUMNS.map((column) => row[column])),
+    [...STEP_COLUMNS, ''],
+    [...STEP_COLUMNS.map((column) => measured[column] ?? NO_UNIT), NO_UNIT],
+    steps.map((row) => [...STEP_COLUMNS.map((column) => row[column]), sideOfError(row.buckling_error)]),
   );
 }

@@ -38,7 +38,7 @@ const DIAGRAMS: [title: string, symbol: string, ...keys: DiagramKey[]][] = [
 const FLAT = 0.02;
 /** In pixels. */
 const MAX_NAME_WIDTH = 130;
-const DASHES = [undefined, [6, 3], [2, 3]];
+export const DASHES = [undefined, [6, 3], [2, 3]];
 /** More mode shapes than this cannot be told apart in one chart. */
 const MAX_PLOTTED_MODES = 6;
 const DIGITS = { value: 4, z: 3 };
@@ -52,6 +52,7 @@ interface Source {
   /** The z of the supports. */
   breaks: number[];
   units: DisplayUnits;
+  subtitle?: string;
 }
 
 /** The z of a peak to a thousandth of the length, also where z is far from zero. */
@@ -83,9 +84,9 @@ function calloutsOf({ z, low, high, peaks, units }: Source, keys: DiagramKey[]):
 
 /** More lines at supports than this would hide the curves. */
 const MAX_GUIDES = 20;
-const guidesAt = (zs: number[]): number[] => (zs.length > MAX_GUIDES ? [] : zs);
+export const guidesAt = (zs: number[]): number[] => (zs.length > MAX_GUIDES ? [] : zs);
 
-const axisOf = (
+export const axisOf = (
   z: Float64Array,
   units: DisplayUnits,
 ): Pick<Diagram, 'xName' | 'xUnit' | 'xRange' | 'margins'> => ({
@@ -106,10 +107,10 @@ function seriesOf({ z: x, low, high }: Source, [upper, lower = upper]: DiagramKe
 }
 
 function diagramsOf(source: Source): Diagram[] {
-  const { z, low, high, peaks, breaks, units } = source;
+  const { z, peaks, breaks, units, subtitle } = source;
   return DIAGRAMS.filter(([, , key]) => key in peaks).map(([title, symbol, ...keys]) => ({
     title: symbol ? joinText(`${title} `, symbolText(symbol)) : title,
-    subtitle: !hasPeaks(peaks, keys) ? 'no finite maximum' : low === high ? undefined : 'envelope',
+    subtitle: hasPeaks(peaks, keys) ? subtitle : 'no finite maximum',
     ...axisOf(z, units),
     yUnit: beamResultUnit(units, keys[0]),
     series: seriesOf(source, keys),
@@ -123,16 +124,27 @@ function diagramsOf(source: Source): Diagram[] {
 export function beamDiagrams(beam: Beam, units: DisplayUnits): Diagram[] {
   const { diagrams, supports } = beam;
   const breaks = supports.map(({ z }) => z);
-  return diagramsOf({ z: diagrams.z, low: diagrams, high: diagrams, peaks: beamPeaks(beam), breaks, units });
+  const subtitle = beam.options.secondOrder ? 'second order' : undefined;
+  return diagramsOf({
+    z: diagrams.z,
+    low: diagrams,
+    high: diagrams,
+    peaks: beamPeaks(beam),
+    breaks,
+    units,
+    subtitle,
+  });
 }
 
 /** The same as bands, from the minimum to the maximum over the combinations. */
 export function envelopeDiagrams(
   { z, min, max, peaks, combinations }: Envelope,
   units: DisplayUnits,
+  isSecondOrder = false,
 ): Diagram[] {
   const breaks = combinations[0].supports.map((support) => support.z);
-  return diagramsOf({ z, low: min, high: max, peaks, breaks, units });
+  const subtitle = isSecondOrder ? 'envelope, second order' : 'envelope';
+  return diagramsOf({ z, low: min, high: max, peaks, breaks, units, subtitle });
 }
 
 /** The extremes of each diagram as a table, with their combinations if it is of an envelope. Empty without loads. */
@@ -163,7 +175,10 @@ export function peakTables(results: Beam | Envelope, units: DisplayUnits): BeamT
 }
 
 /** Each mode by the movement that its kind names. Empty without modes. */
-export function modeDiagrams({ vibration, diagrams: { z }, supports }: Beam, units: DisplayUnits): Diagram[] {
+export function modeDiagrams(
+  { vibration, diagrams: { z }, supports, options }: Beam,
+  units: DisplayUnits,
+): Diagram[] {
   const series = (vibration ?? [])
     .slice(0, MAX_PLOTTED_MODES)
     .map(({ frequency, kind, ux, uy, uz, rz }, i): Series => ({
@@ -173,5 +188,6 @@ export function modeDiagrams({ vibration, diagrams: { z }, supports }: Beam, uni
       dash: DASHES[i % DASHES.length],
     }));
   const guides = guidesAt(supports.map((support) => support.z));
-  return series.length > 0 ? [{ title: 'Mode shapes', ...axisOf(z, units), series, guides }] : [];
+  const subtitle = options.secondOrder ? 'of vibration under the loads' : undefined;
+  return series.length > 0 ? [{ title: 'Mode shapes', subtitle, ...axisOf(z, units), series, guides }] : [];
 }

@@ -3,6 +3,7 @@
 // Complete drawings
 export { beamDiagrams, type Diagram, envelopeDiagrams, modeDiagrams, peakTables } from './beam-diagrams.ts';
 export { type Envelope, envelopeOf } from './beam-peaks.ts';
+export { bucklingDiagrams } from './buckling-diagrams.ts';
 export { type Chart, chartDrawing, type ChartOptions, type Series } from './chart.ts';
 export {
   type Elevation,
@@ -25,6 +26,7 @@ export { meshLayer, type SectionField, shadeField } from './section-fill.ts';
 export { DEFAULT_OVERLAYS, keysFor, outlineLayer, type Overlays } from './section-overlays.ts';
 
 // Placing a section or a member in view
+export { displacedPositions, type DisplacedSolid, displacedSolid } from './displaced-solid.ts';
 export { type Bounds, Plane, uniteBounds } from './plane.ts';
 export { naturalPosture, type Posture } from './posture.ts';
 
@@ -42,7 +44,7 @@ export {
   type Style,
 } from './drawing.ts';
 export { layOutLegend, type LegendEntry } from './legend.ts';
-export { runsOf, shorten, superscript, symbolText, withUnit } from './text.ts';
+export { runsOf, shorten, superscript, symbolText, withUnit, wrap } from './text.ts';
 
 // Colour scales and themes
 export {

@@ -19,6 +19,8 @@ export interface SolidDrawingOptions {
   outlines: boolean;
   /** The share of the generator lines that is drawn, from 0 to 1. */
   lineShare: number;
+  /** Says what else is not to scale. */
+  note?: string;
 }
 
 /** In pixels: room for the title, the legend and the axes. */
@@ -141,7 +143,9 @@ export function solidDrawing(options: SolidDrawingOptions): Drawing {
     LIGHT,
   );
   const title = shorten(options.title, width / TITLE_WIDTH_DIVISOR, TITLE.size);
-  const scaleNote = stretch === 1 ? 'true to scale' : `z scaled by ${formatNumber(stretch, 2)}`;
+  const scaleNote =
+    [options.note, stretch !== 1 && `z scaled by ${formatNumber(stretch, 2)}`].filter(Boolean).join(', ') ||
+    'true to scale';
   const items = [
     ...surfaceItems(options, scale),
     label([LEFT_MARGIN, TITLE.y], title, LIGHT.ink, { size: TITLE.size, bold: true }),

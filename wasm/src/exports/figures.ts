@@ -4,8 +4,12 @@ import {
   caseTitle,
   CsfError,
   type DisplayUnit,
+  resultTitle,
   type ScalarKey,
+  type Solid,
+  type SolidOptions,
   type WeightSeries,
+  whyNoEnvelope,
 } from '../api/index.ts';
 import {
   beamDiagrams,
@@ -13,12 +17,15 @@ import {
   columnOf,
   DEFAULT_OVERLAYS,
   type Diagram,
+  displacedPositions,
+  displacedSolid,
   type Drawing,
   elevationDrawing,
   envelopeDiagrams,
   envelopeOf,
   keysFor,
   loadedPlanes,
+  naturalPosture,
   outlineOf,
   sectionDrawing,
   type SectionOptions,
@@ -37,6 +44,7 @@ const FIGURE_HEIGHT = {
   plotInSheet: 220,
   weights: 320,
   solid: 480,
+  mode: 380,
   diagram: 185,
 };
 /** More plots are arranged in two columns. */
@@ -46,6 +54,8 @@ const MAX_NAMED_SERIES = 8;
 /** About as many faces, and slices along z, as a picture can show. */
 const MAX_FACES = 6000;
 const MAX_SLICES = 60;
+/** With fewer slices a mode would look kinked. */
+const MIN_MODE_SLICES = 12;
 /** Length over width. A more slender member would look like a line, so it is shortened to half this ratio. */
 const MAX_SLENDERNESS = 24;
 
@@ -107,19 +117,27 @@ export function weightsFigure(
   });
 }
 
+/** With no more faces than a picture can show. */
+function coarseSolid({ member }: Job, options?: SolidOptions, minSlices = 0): Solid {
+  const vertices = member
+    .section(member.info.z0)
+    .polygons.reduce((sum, each) => sum + each.vertices.length / 2, 0);
+  const slices = Math.max(minSlices, Math.min(MAX_SLICES, Math.ceil(MAX_FACES / vertices)));
+  return member.solid({ ...options, slices });
+}
+
 export function solidFigure(
   job: Job,
   { equalize, ...options }: Partial<SolidDrawingOptions> & { equalize?: boolean } = {},
 ): Drawing {
   job.requireLength('The solid');
   const { member } = job;
-  const { bounds, length, z0, beam } = member.info;
+  const { bounds, length, beam } = member.info;
   const slenderness = length / Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]);
-  const vertices = member.section(z0).polygons.reduce((sum, each) => sum + each.vertices.length / 2, 0);
   return solidDrawing({
     width: FIGURE_WIDTH,
     height: FIGURE_HEIGHT.solid,
-    solid: member.solid({ slices: Math.min(MAX_SLICES, Math.ceil(MAX_FACES / vertices)) }),
+    solid: options.solid ?? coarseSolid(job),
     title: 'Solid',
     upright: !!beam?.gravity?.[2],
     stretch: equalize
@@ -134,12 +152,25 @@ export function solidFigure(
   });
 }
 
+/** The member in its lowest buckling mode. */
+export function bucklingFigure(job: Job, loads: BeamInput = {}): Drawing {
+  const solid = displacedSolid(coarseSolid(job, { beam: loads, buckling: 0 }, MIN_MODE_SLICES));
+  return solidFigure(job, {
+    solid: { ...solid, positions: displacedPositions(solid, solid.magnification) },
+    height: FIGURE_HEIGHT.mode,
+    title: 'The lowest buckling mode',
+    note: 'arbitrary amplitude',
+    upright: naturalPosture(job.member.info) === 'upright',
+  });
+}
+
 /** One for each plane that is loaded. */
 export function elevationFigures({ member, units }: Job, beam: Beam, reactions = true): Drawing[] {
   const outline = outlineOf(member);
   const planes = loadedPlanes(beam.applied, outline);
   return planes.map((plane) => {
-    const title = caseTitle(beam) + (planes.length > 1 ? `: the z-${plane} plane` : '');
+    const title =
+      (reactions ? resultTitle : caseTitle)(beam) + (planes.length > 1 ? `: the z-${plane} plane` : '');
     const options = { width: FIGURE_WIDTH, units, beam, outline, plane, title, reactions };
     const { width, height, background, description, items } = elevationDrawing(options);
     return { width, height, background, description, items };
@@ -165,9 +196,10 @@ export function envelopeFigure(job: Job, loads: BeamInput | undefined): Drawing 
   if (!envelope)
     throw CsfError.of('usage', 'There is no envelope without combinations. Add them to the beam block.');
   job.collect(envelope.diagnostics);
+  if (whyNoEnvelope(envelope)) throw CsfError.of('no-equilibrium', whyNoEnvelope(envelope));
   const beam = job.member.beam({ ...loads, case: null, modes: 0 });
   return columnOf([
     ...elevationFigures(job, beam, false),
-    ...envelopeDiagrams(envelope, job.units).map(diagramFigure),
+    ...envelopeDiagrams(envelope, job.units, beam.options.secondOrder).map(diagramFigure),
   ]);
 }

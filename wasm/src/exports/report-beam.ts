@@ -7,9 +7,12 @@ import {
   type BeamOptions,
   beamResultUnit,
   type BeamTable,
+  bucklingTables,
   caseTitle,
+  criticalCombination,
   type DisplayUnits,
   DOFS,
+  formatNumber,
   combinationTables,
   spanStations,
   stationTables,
@@ -18,16 +21,20 @@ import {
   modelTables,
   reactionTables,
   vibrationTables,
+  whyNoBuckling,
+  whyNoEnvelope,
 } from '../api/index.ts';
 import {
   beamDiagrams,
+  bucklingDiagrams,
   type Diagram,
+  type Envelope,
   envelopeDiagrams,
   envelopeOf,
   modeDiagrams,
   peakTables,
 } from '../drawing/index.ts';
-import { diagramFigure, elevationFigures } from './figures.ts';
+import { bucklingFigure, diagramFigure, elevationFigures } from './figures.ts';
 import { beamTableHtml, figure, heading, htmlTable, paragraph, valueRow } from './html.ts';
 import type { Job } from './job.ts';
 
@@ -38,6 +45,9 @@ export interface BeamReport {
   /** Says how the beam differs from the `beam` block of the input. Empty if it does not. */
   departure: string;
 }
+
+/** As in the tables. */
+const FACTOR_DIGITS = 5;
 
 const tables = (list: BeamTable[]): string => list.map(beamTableHtml).join('');
 /** Each is a figure of its own, so that a page can break between them. */
@@ -90,12 +100,16 @@ function resultsTable(
 }
 
 function theoryOf(
-  { options: { shear, steps, gravity }, has_warping_stiffness: warps }: Beam,
+  { options: { shear, steps, gravity, secondOrder }, has_warping_stiffness: warps }: Beam,
   units: DisplayUnits,
 ): string {
   const acceleration = units.of('acceleration');
   const sentences = [
-    'The beam is linear elastic, with small displacements, and is solved by the stiffness method. Its sections keep their shape. Buckling and second-order effects are not included, nor are stress concentrations at supports, loads and steps.',
+    'The beam is linear elastic, with small displacements, and is solved by the stiffness method. Its sections keep their shape. Stress concentrations at supports, loads and steps are not included.',
+    secondOrder
+      ? 'Deflections, forces, stresses and frequencies are of second order: they include the geometric stiffness of the loads, but no imperfections.'
+      : 'Deflections, forces, stresses and frequencies are of first order: equilibrium is that of the undeformed member.',
+    'The critical load factors are the positive eigenvalues of the elastic and the geometric stiffness.',
     steps > 0 &&
       `The member is replaced by ${steps} prisms, each with the section of its midpoint; the elevation shows the continuous member.`,
     shear
@@ -117,17 +131,42 @@ function theoryOf(
   );
 }
 
-function envelopePart(job: Job, loads?: BeamInput): string {
-  const envelope = envelopeOf(job.member, loads, job.progress);
-  if (!envelope) return '';
-  job.collect(envelope.diagnostics);
+function envelopePart({ units }: Job, { options }: Beam, envelope: Envelope): string {
   return (
     paragraph(
-      'The minimum and the maximum of each result over all combinations. They need not occur together.',
+      whyNoEnvelope(envelope) ||
+        'The minimum and the maximum of each result over all combinations. They need not occur together.',
     ) +
-    charts(envelopeDiagrams(envelope, job.units)) +
-    tables([...peakTables(envelope, job.units), ...combinationTables(envelope, job.units)])
+    charts(envelopeDiagrams(envelope, units, options.secondOrder)) +
+    tables([...peakTables(envelope, units), ...combinationTables(envelope, units)])
   );
+}
+
+function bucklingOf(job: Job, beam: Beam, loads: BeamInput = {}): string {
+  const [lowest] = beam.buckling ?? [];
+  if (!lowest) return paragraph(`${caseTitle(beam)}. ${whyNoBuckling(beam)}`);
+  const verdict =
+    lowest.factor < 1 ? ' It is below 1: the member buckles before it carries these loads.' : '';
+  return (
+    paragraph(
+      `${caseTitle(beam)}: the lowest critical load factor is ${formatNumber(lowest.factor, FACTOR_DIGITS)}, for ${lowest.kind} buckling.${verdict}`,
+    ) +
+    tables(bucklingTables(beam, job.units)) +
+    figure(bucklingFigure(job, { ...loads, case: beam.case })) +
+    charts(bucklingDiagrams(beam, job.member.info, job.units))
+  );
+}
+
+/** Of the case that was chosen. Without a choice, of the combination that buckles first, or else of all loads. */
+function bucklingPart(job: Job, beam: Beam, envelope: Envelope | null, loads?: BeamInput): string {
+  const critical = envelope && criticalCombination(envelope);
+  const ofBeam = hasLoads(beam) ? bucklingOf(job, beam, loads) : '';
+  if (!critical || critical.name === beam.case) return ofBeam;
+  const governs = paragraph(
+    `Of all combinations, ${critical.name} has the lowest critical load factor: ${formatNumber(critical.buckling, FACTOR_DIGITS)}.`,
+  );
+  if (beam.case !== null) return ofBeam + governs;
+  return governs + bucklingOf(job, job.member.beam({ ...loads, case: critical.name, modes: 0 }), loads);
 }
 
 export function beamReport(job: Job, loads?: BeamInput): BeamReport {
@@ -140,6 +179,8 @@ export function beamReport(job: Job, loads?: BeamInput): BeamReport {
     job.note('no-value', `No value for ${keys.join(', ')}. ${reason}`);
   }
   const departure = departureOf(beam, member.info, loads);
+  const envelope = envelopeOf(member, loads, job.progress);
+  job.collect(envelope?.diagnostics ?? []);
   const results = [
     tables(reactionTables(beam, units)),
     heading('Deflection and stress'),
@@ -149,12 +190,16 @@ export function beamReport(job: Job, loads?: BeamInput): BeamReport {
   const parts = {
     Beam:
       caseParagraph(beam) +
+      (beam.options.secondOrder
+        ? paragraph(beam.reasons.equilibrium ?? 'The results are of second order.')
+        : '') +
       (departure && paragraph(departure)) +
       elevationFigures(job, beam).map(figure).join('') +
       charts(beamDiagrams(beam, units)) +
       tables(modelTables(beam, units)) +
-      (hasLoads(beam) ? results.join('') : ''),
-    'Envelope of the combinations': envelopePart(job, loads),
+      (hasLoads(beam) && beam.has_equilibrium ? results.join('') : ''),
+    'Envelope of the combinations': envelope ? envelopePart(job, beam, envelope) : '',
+    Buckling: bucklingPart(job, beam, envelope, loads),
     Vibration: tables(vibrationTables(beam)) + charts(modeDiagrams(beam, units)),
   };
   return { parts, theory: theoryOf(beam, units), departure };

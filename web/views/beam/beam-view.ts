@@ -1,5 +1,5 @@
-import { type Beam, spanStations } from '../../../wasm/src/api/index.ts';
-import type { Envelope, Outline } from '../../../wasm/src/drawing/index.ts';
+import type { Beam } from '../../../wasm/src/api/index.ts';
+import type { Outline } from '../../../wasm/src/drawing/index.ts';
 import { loadCaseOf } from '../../session/load-case.ts';
 import type { Session } from '../../session/session.ts';
 import { h, setChildren } from '../../ui/dom.ts';
@@ -12,8 +12,10 @@ import type { BeamEditor, View, ViewOptions } from '../view.ts';
 import { caseSelect } from './case-select.ts';
 import { createDiagramsPage } from './diagrams-page.ts';
 import { createEditTools } from './edit/edit-tools.ts';
+import type { Mode } from './mode-choice.ts';
 import { resultTables, stiffnessMatrix } from './result-tables.ts';
 import { createShapePage } from './shape-page.ts';
+import { type SolvedBeam, solvedBeam } from './solved-beam.ts';
 import { createStepsPage } from './steps-page.ts';
 import { createStressPage } from './stress-page.ts';
 import { summary } from './summary.ts';
@@ -30,29 +32,27 @@ export interface BeamViewOptions extends ViewOptions {
   form?: boolean;
   /** The number of prisms that the steps page starts with. */
   steps?: number;
+  /** The mode that the shape page starts with. */
+  mode?: Mode;
   editor: BeamEditor;
 }
 
-interface BeamResults {
-  /** With an envelope, that of all loads. */
-  beam: Beam;
-  envelope: Envelope | null;
+interface BeamResults extends SolvedBeam {
   pinned: Beam | null;
   outline: Outline;
 }
 
 /** The pinned member keeps its own supports and loads. If it lacks the case, the current results must still be shown. */
 async function fetchResults(context: QueryContext): Promise<BeamResults> {
-  const { model, call, run } = context;
+  const { model, call } = context;
   const chosen = loadCaseOf(model.info, context.loadCase);
   const compared = chosen.envelope ? null : context.pinned;
-  const [beam, envelope, pinned, outline] = await Promise.all([
-    call('beam', [{ case: chosen.name, z: spanStations(model.info) }]),
-    chosen.envelope ? run('envelope', [{}]) : null,
+  const [solved, pinned, outline] = await Promise.all([
+    solvedBeam(context),
     compared && call('beam', [{ case: chosen.name }], { model: compared }).catch(() => null),
     memberOutline(context),
   ]);
-  return { beam, envelope, pinned, outline };
+  return { ...solved, pinned, outline };
 }
 
 /** The member as a beam: a form for its loads, the key results, and pages of details. */
@@ -84,21 +84,25 @@ export function createBeamView(session: Session, options: BeamViewOptions): View
     keys: ['loadCase', 'pinned'],
     slow: true,
     fetch: fetchResults,
-    show: ({ beam, envelope, pinned, outline }, state) => {
+    show: ({ pinned, outline, ...solved }, state) => {
       const { units, model } = state;
-      setChildren(head, summary(beam, pinned, state, envelope));
-      setChildren(tables, resultTables(beam, units, envelope));
-      setChildren(matrix, stiffnessMatrix(beam, units));
+      setChildren(head, summary(solved, pinned, state, showBucklingMode));
+      setChildren(tables, resultTables(solved, units));
+      setChildren(matrix, stiffnessMatrix(solved.beam, units));
       tools.grips.prepare(model.input, units);
-      diagrams.show(beam, envelope, outline, units);
-      shape.setFrequencies(beam.frequencies ?? []);
+      diagrams.show(solved, outline, state);
+      shape.choice.offer(solved);
     },
   });
   results.body.append(head, ...pages.map(({ element }) => element));
   const resultsView = panel.own(results.view(() => diagrams.surfaces()));
 
-  let page = options.page ?? 'diagrams';
+  let page = options.page ?? (options.mode ? 'shape' : 'diagrams');
   const pageTabs = tabs('Beam results', pages, page, (name) => (page = name));
+  function showBucklingMode(): void {
+    shape.choice.choose({ family: 'buckling', index: 0 });
+    (pageTabs.children[pages.findIndex(({ name }) => name === 'shape')] as HTMLElement).click();
+  }
   panel.toolbar.append(tools.opener, caseSelect(panel), pageTabs, tools.history);
   panel.body.append(h('div', { class: 'csf-beam-layout' }, tools.form, resultsView.element), tools.refusal);
   return { ...panel.view(), snapshot: () => (drawn[page] ?? resultsView).snapshot!() };

@@ -1,8 +1,8 @@
-import { type Beam, caseTitle, type DisplayUnits } from '../../../wasm/src/api/index.ts';
+import { caseTitle, maximaTables, resultTitle, whyNoEnvelope } from '../../../wasm/src/api/index.ts';
 import {
   beamDiagrams,
+  bucklingDiagrams,
   type Diagram,
-  type Envelope,
   envelopeDiagrams,
   peakTables,
   modeDiagrams,
@@ -13,17 +13,19 @@ import { h, setChildren } from '../../ui/dom.ts';
 import { ChartGrid, type ChartSpec } from '../common/chart-grid.ts';
 import { valueBetween } from '../common/numbers.ts';
 import type { Panel } from '../common/panel.ts';
+import type { ShownState } from '../common/query.ts';
 import type { Paintable } from '../common/snapshot.ts';
 import { scroller } from '../common/tables.ts';
-import { DIGITS, numberIn } from '../common/text.ts';
+import { DIGITS, hint, numberIn } from '../common/text.ts';
 import { beamTable } from './beam-table.ts';
 import { ElevationView } from './elevation-view.ts';
+import type { SolvedBeam } from './solved-beam.ts';
 
 export interface DiagramsPage {
   element: HTMLElement;
   elevation: ElevationView;
   /** With an envelope, `beam` gives the loads to draw, without their reactions. `memberOutline` gives the outline. */
-  show(beam: Beam, envelope: Envelope | null, outline: Outline, units: DisplayUnits): void;
+  show(solved: SolvedBeam, outline: Outline, state: ShownState): void;
   surfaces(): Paintable[];
 }
 
@@ -50,13 +52,20 @@ export function createDiagramsPage(panel: Panel): DiagramsPage {
   return {
     element: scroller('Diagrams along z', elevation.element, charts.element, combinations),
     elevation,
-    show(beam, envelope, outline, units) {
-      elevation.show({ beam, outline, units, title: caseTitle(beam), reactions: !envelope });
+    show({ beam, envelope }, outline, { model, units }) {
+      const title = (envelope ? caseTitle : resultTitle)(beam);
+      elevation.show({ beam, outline, units, title, reactions: !envelope });
       const diagrams = envelope
-        ? envelopeDiagrams(envelope, units)
-        : [...beamDiagrams(beam, units), ...modeDiagrams(beam, units)];
+        ? envelopeDiagrams(envelope, units, beam.options.secondOrder)
+        : [
+            ...beamDiagrams(beam, units),
+            ...bucklingDiagrams(beam, model.info, units),
+            ...modeDiagrams(beam, units),
+          ];
       charts.show(diagrams.map((diagram) => withCursor(diagram, session)));
-      setChildren(combinations, envelope && peakTables(envelope, units).map(beamTable));
+      const missing = envelope && whyNoEnvelope(envelope);
+      const tables = envelope ? [...peakTables(envelope, units), ...maximaTables(envelope, units)] : [];
+      setChildren(combinations, missing && hint(missing), tables.map(beamTable));
     },
     surfaces: () => [elevation, ...charts.surfaces],
   };

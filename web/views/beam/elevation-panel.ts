@@ -1,4 +1,4 @@
-import { caseTitle } from '../../../wasm/src/api/index.ts';
+import { caseTitle, resultTitle } from '../../../wasm/src/api/index.ts';
 import { loadCaseOf } from '../../session/load-case.ts';
 import type { Session } from '../../session/session.ts';
 import { h, setChildren } from '../../ui/dom.ts';
@@ -22,7 +22,7 @@ export function createElevationView(session: Session): View {
     },
     show: ([beam, outline], { units, model, loadCase }) => {
       const reactions = !loadCaseOf(model.info, loadCase).envelope;
-      elevation.show({ beam, outline, units, title: caseTitle(beam), reactions });
+      elevation.show({ beam, outline, units, title: (reactions ? resultTitle : caseTitle)(beam), reactions });
       setChildren(warnings, notes(beam.diagnostics.filter(({ severity }) => severity !== 'note')));
     },
   });

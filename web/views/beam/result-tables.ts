@@ -1,9 +1,11 @@
-import { type Envelope, peakTables, withUnit } from '../../../wasm/src/drawing/index.ts';
+import { peakTables, withUnit } from '../../../wasm/src/drawing/index.ts';
 import {
   type Beam,
   beamResultUnit,
   beamStiffnessUnit,
   beamStiffnessUnits,
+  type BeamTable,
+  bucklingTables,
   caseTitle,
   type DisplayUnits,
   DOFS,
@@ -11,12 +13,16 @@ import {
   stationTables,
   modelTables,
   reactionTables,
+  resultTitle,
   vibrationTables,
+  whyNoBuckling,
+  whyNoEnvelope,
 } from '../../../wasm/src/api/index.ts';
 import type { Child } from '../../ui/dom.ts';
 import { numeric, table } from '../common/tables.ts';
 import { caption, DIGITS, hint, numberIn, symbol } from '../common/text.ts';
 import { beamTable } from './beam-table.ts';
+import type { SolvedBeam } from './solved-beam.ts';
 
 /** The symbols of the six movements of a node, in the order of the stiffness matrix. */
 const MOVEMENTS = ['u_x', 'u_y', 'u_z', 'θ_x', 'θ_y', 'θ_z'];
@@ -64,24 +70,38 @@ function stressTable({ stresses }: Beam, units: DisplayUnits): Child {
   ];
 }
 
+function caseTables(beam: Beam, units: DisplayUnits): Child {
+  const { cases, combinations, options } = beam;
+  const title =
+    (cases.length + combinations.length > 1 || options.secondOrder) && hint(`${resultTitle(beam)}.`);
+  if (!beam.has_equilibrium) return [title, hint(beam.reasons.equilibrium)];
+  const tables = [...reactionTables(beam, units), ...peakTables(beam, units), ...stationTables(beam, units)];
+  return [title, tables.map(beamTable), tipTable(beam, units), stressTable(beam, units)];
+}
+
 /** The results of the case that was solved, or else of the envelope, and then the modes and what was solved. */
-export function resultTables(beam: Beam, units: DisplayUnits, envelope: Envelope | null = null): Child {
-  const { vibration, reasons, cases, combinations } = beam;
-  const hasChoice = cases.length + combinations.length > 1;
+export function resultTables({ beam, envelope, critical }: SolvedBeam, units: DisplayUnits): Child {
+  const { vibration, reasons, options } = beam;
+  const named = (tables: BeamTable[], of: Beam, isNamed: boolean): Child =>
+    tables.map((each) =>
+      beamTable(envelope && isNamed ? { ...each, title: `${each.title}: ${caseTitle(of)}` } : each),
+    );
   return [
     envelope
-      ? [...peakTables(envelope, units), ...combinationTables(envelope, units)].map(beamTable)
-      : [
-          hasChoice && hint(`${caseTitle(beam)}.`),
-          [...reactionTables(beam, units), ...peakTables(beam, units), ...stationTables(beam, units)].map(
-            beamTable,
-          ),
-          tipTable(beam, units),
-          stressTable(beam, units),
-        ],
+      ? [
+          options.secondOrder && hint(whyNoEnvelope(envelope) || 'Envelope, second order.'),
+          [...peakTables(envelope, units), ...combinationTables(envelope, units)].map(beamTable),
+        ]
+      : caseTables(beam, units),
+    critical.buckling?.length
+      ? named(bucklingTables(critical, units), critical, true)
+      : [caption('Critical load factors'), hint(whyNoBuckling(critical))],
     vibration?.length
-      ? vibrationTables(beam).map(beamTable)
-      : [caption('Modes of vibration'), hint(reasons.vibration ?? 'No modes were requested.')],
+      ? named(vibrationTables(beam), beam, options.secondOrder)
+      : [
+          caption('Modes of vibration'),
+          hint(reasons.vibration ?? reasons.equilibrium ?? 'No modes were requested.'),
+        ],
     modelTables(beam, units).map(beamTable),
   ];
 }

@@ -3,6 +3,7 @@ import {
   type DisplayUnits,
   HERTZ,
   NO_UNIT,
+  sideOfError,
   type StepComparison,
 } from '../../../wasm/src/api/index.ts';
 import { type Series, withUnit } from '../../../wasm/src/drawing/index.ts';
@@ -31,14 +32,16 @@ const MEASURES = [
   { key: 'deflection', name: 'Deflection', dash: undefined },
   { key: 'stress', name: 'Stress', dash: DASH.dashed },
   { key: 'frequency', name: 'Frequency', dash: DASH.dotted },
+  { key: 'buckling', name: 'Critical load factor', dash: DASH.chain },
 ] as const;
+type Measure = (typeof MEASURES)[number];
 
 /** Errors below this are round-off, and would stretch the logarithmic axis needlessly. */
 const MIN_ERROR = 1e-9;
 
-function errorChart(rows: StepComparison[], steps: number): ChartSpec {
+function errorChart(measures: readonly Measure[], rows: StepComparison[], steps: number): ChartSpec {
   const x = rows.map((row) => row.steps);
-  const series = MEASURES.map(({ key, name, dash }): Series => {
+  const series = measures.map(({ key, name, dash }): Series => {
     const y = rows
       .map((row) => Math.abs(row[`${key}_error`] ?? 0))
       .map((error) => (error > MIN_ERROR ? 100 * error : NaN));
@@ -56,7 +59,23 @@ function errorChart(rows: StepComparison[], steps: number): ChartSpec {
   });
 }
 
+/** With its sign, since it matters on which side the prisms err. */
+function bucklingChart(rows: StepComparison[], steps: number): ChartSpec {
+  const [x, y] = [rows.map((row) => row.steps), rows.map((row) => 100 * (row.buckling_error ?? NaN))];
+  return (theme) => ({
+    title: 'Error in buckling',
+    subtitle: 'above 0 is unsafe',
+    unit: '%',
+    xName: 'N',
+    xRange: [0, x.at(-1)! + 1],
+    series: [{ x, y, points: 'also', shaded: true, color: theme.series[MEASURES.length - 1] }],
+    includeZero: true,
+    cursor: { x: steps, text: percent(rows.find((row) => row.steps === steps)?.buckling_error) },
+  });
+}
+
 function comparisonCharts(continuous: Beam, stepped: Beam, units: DisplayUnits): ChartSpec[] {
+  if (!continuous.has_equilibrium) return [];
   const size = (axis: 'x' | 'y' | 'z'): number => maxMagnitude(continuous.diagrams[`u${axis}`]);
   const [mainAxis] = (['y', 'x', 'z'] as const).toSorted((a, b) => size(b) - size(a));
   const side = continuous.stress_max?.sense === 'compression' ? 'stress_min' : 'stress_max';
@@ -79,30 +98,43 @@ function comparisonCharts(continuous: Beam, stepped: Beam, units: DisplayUnits):
   }));
 }
 
+function errorCell(row: StepComparison, key: Measure['key']): Child {
+  const side = key === 'buckling' && sideOfError(row.buckling_error);
+  const text = percent(row[`${key}_error`]);
+  return side ? h('span', { class: side === 'unsafe' && 'csf-unsafe' }, `${text}, ${side}`) : text;
+}
+
 function errorTable(
+  measures: readonly Measure[],
   rows: StepComparison[],
-  { deflection_max, stress_max, frequencies }: Beam,
+  beam: Beam,
   units: DisplayUnits,
 ): Child {
-  const measured = [units.of('deflection'), units.of('stress'), units.fileUnitNames ? HERTZ : NO_UNIT];
-  const exact = [deflection_max?.value, stress_max?.value, frequencies?.[0]].flatMap((value, i) => [
-    numberIn(measured[i], value, DIGITS.beam),
-    '',
-  ]);
+  const { deflection_max, stress_max, frequencies, buckling, options } = beam;
+  const measured = [
+    units.of('deflection'),
+    units.of('stress'),
+    units.fileUnitNames ? HERTZ : NO_UNIT,
+    NO_UNIT,
+  ];
+  const values = [deflection_max?.value, stress_max?.value, frequencies?.[0], buckling?.[0]?.factor];
+  const exact = measures.flatMap((_, i) => [numberIn(measured[i], values[i], DIGITS.beam), '']);
   const stepped = rows.map((row) => [
     `N = ${row.steps}`,
-    ...MEASURES.flatMap(({ key }, i) => [
-      numberIn(measured[i], row[key], DIGITS.beam),
-      percent(row[`${key}_error`]),
-    ]),
+    ...measures.flatMap(({ key }, i) => [numberIn(measured[i], row[key], DIGITS.beam), errorCell(row, key)]),
   ]);
   const columns = [
     { title: 'Model' },
-    ...numeric(...MEASURES.flatMap(({ name }, i) => [withUnit(name, measured[i].name), 'Error'])),
+    ...numeric(...measures.flatMap(({ name }, i) => [withUnit(name, measured[i].name), 'Error'])),
   ];
   return [
     table('Steps against the continuous member', columns, [['Continuous', ...exact], ...stepped]),
-    hint('Each of the N prisms has the section of its midpoint.'),
+    hint(
+      'Each of the N prisms has the section of its midpoint.',
+      !!buckling?.length && ' Prisms that overestimate the critical load factor are unsafe.',
+      options.secondOrder &&
+        ' The results are of second order, and a model that buckles under the loads has none.',
+    ),
   ];
 }
 
@@ -118,7 +150,7 @@ export function createStepsPage(session: Session, options: ViewOptions & { steps
     keys: ['loadCase'],
     slow: true,
     fetch: (context) => {
-      const loads = { ...loadsOf(context), modes: 1 };
+      const loads = { ...loadsOf(context), modes: 1, buckling: 1 };
       const counts = [...new Set([...COMPARED_COUNTS, steps])].sort((a, b) => a - b);
       return Promise.all([
         context.call('beam', [loads]),
@@ -127,9 +159,15 @@ export function createStepsPage(session: Session, options: ViewOptions & { steps
       ]);
     },
     show: ([continuous, stepped, rows], { units }) => {
-      charts.show([errorChart(rows, stepped.options.steps), ...comparisonCharts(continuous, stepped, units)]);
+      const buckles = Boolean(continuous.buckling?.length);
+      const measures = MEASURES.filter(({ key }) => buckles || key !== 'buckling');
+      charts.show([
+        errorChart(measures, rows, stepped.options.steps),
+        ...(buckles ? [bucklingChart(rows, stepped.options.steps)] : []),
+        ...comparisonCharts(continuous, stepped, units),
+      ]);
       charts.element.prepend(solid.surface.element);
-      setChildren(errors, errorTable(rows, continuous, units));
+      setChildren(errors, errorTable(measures, rows, continuous, units));
     },
   });
   const choices = [...new Set([...OFFERED_COUNTS, steps])]

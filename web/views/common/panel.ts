@@ -26,6 +26,8 @@ export class Panel {
   readonly element: HTMLElement;
   readonly toolbar = h('div', { class: 'csf-tools' });
   readonly body = h('div', { class: 'csf-body' });
+  /** Called when `isVisible` may have changed. */
+  onVisibility?: () => void;
   private readonly staleMark = h('span', { class: 'csf-stale' }, icon('warning'), 'Stale');
   private readonly progress = h('progress', { class: 'csf-progress', 'aria-label': 'Computing', max: 1 });
   private readonly message = h('p', { class: 'csf-message', role: 'status' });
@@ -56,6 +58,10 @@ export class Panel {
     this.own(session.subscribe(['model', 'stale', 'diagnostics', 'loading'], () => this.showStatus()));
     this.own(() => this.stopWaiting());
     this.showStatus();
+  }
+
+  get isVisible(): boolean {
+    return this.visible;
   }
 
   /** Registers a clean-up function, or an object with `dispose`, to run when the view is disposed. */
@@ -104,6 +110,7 @@ export class Panel {
       this.deferred.clear();
     }
     for (const query of this.queries) query.setVisible(visible);
+    this.onVisibility?.();
     this.showProgress();
   }
 

@@ -41,6 +41,8 @@ export const numeric = (...titles: Child[]): Column[] => titles.map((title) => (
 export interface ResultCard {
   name: Child;
   value: string;
+  /** Follows the value, and marks the card as a failure. */
+  alarm?: Child;
   detail?: Child;
   /** The comparison with the pinned result. */
   pinned?: string | null;
@@ -56,12 +58,12 @@ export const resultCards = (list: ResultCard[]): HTMLElement =>
   h(
     'dl',
     { class: 'csf-figures' },
-    list.map(({ name, value, detail, pinned }) =>
+    list.map(({ name, value, alarm, detail, pinned }) =>
       h(
         'div',
-        null,
+        { class: !!alarm && 'csf-alarm' },
         h('dt', null, name),
-        h('dd', null, withSmallUnit(value)),
+        h('dd', null, withSmallUnit(value), alarm && [' ', h('small', null, alarm)]),
         [detail, pinned].map((line) => line && h('dd', { class: 'csf-detail' }, line)),
       ),
     ),

@@ -55,7 +55,7 @@ export function cuttingPlane(
   return [shape([corners], { fill: `${theme.selection}${PLANE_ALPHA}`, stroke: theme.selection })];
 }
 
-/** The solid's lines without any displacement. */
+/** The solid's lines at its positions. */
 export function wireframe(
   { positions, generators, outlines }: Solid,
   projection: Projection,

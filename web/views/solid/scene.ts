@@ -15,14 +15,14 @@ import {
   type Theme,
 } from '../../../wasm/src/drawing/index.ts';
 import { AXES } from '../../worker/axes.ts';
-import type { ShadedSolid } from '../../worker/pictures.ts';
+import type { ShadedShape, ShadedSolid } from '../../worker/pictures.ts';
 import type { Projection } from './projection.ts';
 import { LINE_SHADER, MAX_RAMP_COLORS, SURFACE_SHADER, VERTEX_SHADER } from './shaders.ts';
 
 /** What the graphics card draws. Lengths are in the solid's own coordinates. */
 export interface Appearance {
-  solid: ShadedSolid;
-  colorBy: 'weight' | 'shear_weight' | 'stress';
+  solid: ShadedSolid & Partial<ShadedShape>;
+  colorBy: 'weight' | 'shear_weight' | 'stress' | 'movement';
   scale: ColorScale;
   lines: boolean;
   seeThrough?: boolean;
@@ -134,12 +134,14 @@ export class SolidScene {
 
   private load(appearance: Appearance): void {
     const { solid, colorBy } = (this.loaded = appearance);
+    const zeros = new Float32Array(solid.positions.length);
     const attributes = {
       position: new BufferAttribute(solid.positions, AXES),
       normal: new BufferAttribute(solid.normals, AXES),
       value: new BufferAttribute(solid[colorBy] ?? solid.weight, 1),
       polygon: new BufferAttribute(new Float32Array(solid.polygon), 1),
-      displacement: new BufferAttribute(solid.displacement ?? new Float32Array(solid.positions.length), AXES),
+      displacement: new BufferAttribute(solid.displacement ?? zeros, AXES),
+      turn: new BufferAttribute(solid.turn ?? zeros, AXES),
     };
     const indexed = (indices: Uint32Array): BufferGeometry => {
       const geometry = new BufferGeometry().setIndex(new BufferAttribute(indices, 1));

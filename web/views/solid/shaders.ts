@@ -10,6 +10,8 @@ export const VERTEX_SHADER = /* glsl */ `
   attribute float value;
   attribute float polygon;
   attribute vec3 displacement;
+  // x and y from the middle of the section, and its twist.
+  attribute vec3 turn;
   varying float vValue;
   varying float vSelected;
   varying float vZ;
@@ -19,8 +21,12 @@ export const VERTEX_SHADER = /* glsl */ `
     vValue = value;
     vSelected = abs(polygon - selection.x) < 0.5 ? 1.0 : 0.0;
     vZ = position.z;
-    vNormal = normalize(toView * normalize(normal));
-    gl_Position = toClip * vec4(position + magnification * displacement, 1.0);
+    // The twist within the displacement is replaced by a finite rotation, as in displacedPositions.
+    float angle = magnification * turn.z;
+    mat2 rotation = mat2(cos(angle), sin(angle), -sin(angle), cos(angle));
+    vec2 correction = (rotation - mat2(1.0, angle, -angle, 1.0)) * turn.xy;
+    vNormal = normalize(toView * normalize(vec3(rotation * normal.xy, normal.z)));
+    gl_Position = toClip * vec4(position + magnification * displacement + vec3(correction, 0.0), 1.0);
   }`;
 
 export const SURFACE_SHADER = /* glsl */ `

@@ -1,14 +1,16 @@
 import { MathUtils } from 'three';
 import {
+  displacedPositions,
+  type DisplacedSolid,
   type Item,
   label,
   layOutLegend,
   type LegendEntry,
   rectangle,
-  shorten,
   type Theme,
+  wrap,
 } from '../../../wasm/src/drawing/index.ts';
-import type { Point } from '../../../wasm/src/api/index.ts';
+import type { Point, Solid } from '../../../wasm/src/api/index.ts';
 import { h } from '../../ui/dom.ts';
 import { X, Y } from '../../worker/axes.ts';
 import { attachGestures, type Gestures, zoomButtons } from '../common/gestures.ts';
@@ -54,11 +56,15 @@ const MAX_PIXEL_RATIO = 2;
 const LAYOUT = {
   margin: 8,
   captionY: 13,
+  captionLine: 14,
   legendRightMargin: 10,
   legendPadding: 3,
   triadX: 36,
   triadAboveLegend: 26,
 };
+
+const asDrawn = ({ solid, magnification }: Appearance): Solid =>
+  magnification ? { ...solid, positions: displacedPositions(solid as DisplacedSolid, magnification) } : solid;
 
 /**
  * A solid that can be orbited. The WebGL picture is cached, and rendered again only when its appearance or pose
@@ -179,13 +185,17 @@ export class SolidCanvas {
     const legend = layOutLegend(notes.legend, width - LAYOUT.margin - LAYOUT.legendRightMargin, theme);
     const footHeight = legend.height + 2 * LAYOUT.legendPadding;
     const foot = { x: 0, y: height - footHeight, width, height: footHeight };
-    const caption = shorten(notes.caption ?? '', width - 2 * LAYOUT.margin);
+    const caption = wrap(notes.caption ?? '', width - 2 * LAYOUT.margin);
     const shaded = this.notice.hidden;
     const items: Item[] = [
-      ...(shaded ? [] : [wireframe(appearance.solid, projection, { stroke: theme.ink, width: 0.75 })]),
+      ...(shaded ? [] : [wireframe(asDrawn(appearance), projection, { stroke: theme.ink, width: 0.75 })]),
       ...notes.items,
       ...triad([LAYOUT.triadX, foot.y - LAYOUT.triadAboveLegend], projection, theme),
-      label([LAYOUT.margin, LAYOUT.captionY], caption, theme.ink, { halo: theme.background }),
+      ...caption.map((text, i) =>
+        label([LAYOUT.margin, LAYOUT.captionY + i * LAYOUT.captionLine], text, theme.ink, {
+          halo: theme.background,
+        }),
+      ),
       rectangle(foot, { fill: theme.background }),
       ...legend.at(LAYOUT.margin, foot.y + LAYOUT.legendPadding),
     ];

@@ -21,8 +21,9 @@ import {
   tableOf,
   zColumn,
 } from './beam-table.ts';
+import { criticalCombination, hasEquilibrium, NO_EQUILIBRIUM } from './beam-stability.ts';
 import { ACTIONS, ROUND_OFF, withoutRoundOff } from './beam-text.ts';
-import { type DisplayUnit, HERTZ } from './display-unit.ts';
+import { type DisplayUnit, HERTZ, NO_UNIT } from './display-unit.ts';
 import type { DisplayUnits } from './display-units.ts';
 import { beamResultUnit } from './result-units.ts';
 
@@ -69,7 +70,11 @@ const reactionColumns = (units: DisplayUnits): Column<Reaction>[] =>
     value: (row) => row[name],
   }));
 
-export function reactionTables({ supports, diagrams }: Beam, units: DisplayUnits): BeamTable[] {
+export function reactionTables(
+  { supports, diagrams, has_equilibrium }: Beam,
+  units: DisplayUnits,
+): BeamTable[] {
+  if (!has_equilibrium) return [];
   return tableOf<SupportResult>(
     'Reactions',
     withoutRoundOff(supports, lengthOf(diagrams.z)),
@@ -140,6 +145,7 @@ function afterJump({ diagrams }: Beam, station: BeamStation): BeamStation[] {
 }
 
 export function stationTables(beam: Beam, units: DisplayUnits): BeamTable[] {
+  if (!beam.has_equilibrium) return [];
   const [forces, movements, stress] = Object.values(STATION_COLUMNS).map((group) =>
     stationColumns(beam, units, group),
   );
@@ -174,56 +180,76 @@ function extremeMark(value: number | undefined, rivals: (number | undefined)[]):
   return value >= high - tie ? '▲' : value <= low + tie ? '▼' : undefined;
 }
 
-/** Each combination's maximum deflection and stress, and its reactions. */
-export function combinationTables({ z, combinations }: BeamEnvelope, units: DisplayUnits): BeamTable[] {
+/** A combination without equilibrium governs, although it has no maxima. */
+export function maximaTables(envelope: BeamEnvelope, units: DisplayUnits): BeamTable[] {
+  const { combinations } = envelope;
+  const critical = criticalCombination(envelope);
+  const isContested = combinations.length > 1;
   const maximum = (
     name: string,
     key: 'deflection_max' | 'stress_max',
     unit: DisplayUnit,
   ): Column<CombinationResult>[] => {
-    const rivals = combinations.map((each) => each[key]?.value);
+    const rivals = combinations.every(hasEquilibrium) ? combinations.map((each) => each[key]?.value) : [];
     return [
       {
         name,
         unit,
-        value: (each) => each[key]?.value,
+        value: (each) => (hasEquilibrium(each) ? each[key]?.value : NO_EQUILIBRIUM),
         mark: (each) => (extremeMark(each[key]?.value, rivals) === '▲' ? '▲' : undefined),
       },
       { name: 'at z', unit: units.of('span'), value: (each) => each[key]?.z },
     ];
   };
+  const factor: Column<CombinationResult> = {
+    name: 'Critical load factor',
+    unit: NO_UNIT,
+    value: ({ buckling }) => buckling,
+    mark: (each) =>
+      [(each.buckling ?? 1) < 1 && '⚠', isContested && each === critical && '▼'].filter(Boolean).join(' ') ||
+      undefined,
+  };
+  return tableOf<CombinationResult>(
+    'Maxima of each combination',
+    combinations,
+    [
+      { name: 'Combination', value: ({ name }) => name },
+      ...maximum('Deflection', 'deflection_max', units.of('deflection')),
+      ...maximum('Stress', 'stress_max', units.of('stress')),
+      ...(critical ? [factor] : []),
+    ],
+    DIGITS.result,
+    isContested
+      ? `▲ marks the combination that governs${critical ? ', and ▼ the one that buckles first' : ''}.`
+      : undefined,
+  );
+}
+
+/** Each combination's maximum deflection and stress, its critical load factor, and its reactions. */
+export function combinationTables(envelope: BeamEnvelope, units: DisplayUnits): BeamTable[] {
+  const { z, combinations } = envelope;
+  const isComparable = combinations.length > 1 && combinations.every(hasEquilibrium);
   const cleaned = combinations.map(({ supports }) => withoutRoundOff(supports, lengthOf(z)));
   const reactions = cleaned[0].flatMap((_, support) =>
-    combinations.map(({ name }, i) => ({ ...cleaned[i][support], name, support })),
+    combinations.flatMap((each, i) =>
+      hasEquilibrium(each) ? { ...cleaned[i][support], name: each.name, support } : [],
+    ),
   );
   const components = reactionColumns(units).map((column, k): Column<(typeof reactions)[number]> => ({
     ...column,
     optional: true,
     mark: (row) =>
-      extremeMark(
-        row[ACTIONS[k]],
-        cleaned.map((each) => each[row.support][ACTIONS[k]]),
-      ),
+      extremeMark(row[ACTIONS[k]], isComparable ? cleaned.map((each) => each[row.support][ACTIONS[k]]) : []),
   }));
   const name: Column<{ name: string }> = { name: 'Combination', value: (each) => each.name };
   return [
-    ...tableOf<CombinationResult>(
-      'Maxima of each combination',
-      combinations,
-      [
-        name,
-        ...maximum('Deflection', 'deflection_max', units.of('deflection')),
-        ...maximum('Stress', 'stress_max', units.of('stress')),
-      ],
-      DIGITS.result,
-      combinations.length > 1 ? '▲ marks the combination that governs.' : undefined,
-    ),
+    ...maximaTables(envelope, units),
     ...tableOf<(typeof reactions)[number]>(
       'Reactions of each combination',
       reactions,
       [{ name: 'Support', value: ({ support }) => String(support + 1) }, zColumn(units), name, ...components],
       DIGITS.result,
-      combinations.length > 1 ? '▲ marks the maximum at each support, and ▼ the minimum.' : undefined,
+      isComparable ? '▲ marks the maximum at each support, and ▼ the minimum.' : undefined,
     ),
   ];
 }

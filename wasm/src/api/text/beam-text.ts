@@ -15,10 +15,13 @@ export const UNIFORM_TOLERANCE = 1e-6;
 /** An extreme of a line load between its ends is read from samples, which are good for this many digits. */
 export const SAMPLED_DIGITS = 3;
 
-/** The reactions with zero in place of round-off. Moments are compared with forces over the member's length. */
+/**
+ * The reactions with zero in place of round-off. Moments are compared with forces over the member's length. The nulls
+ * of a member without equilibrium stay.
+ */
 export function withoutRoundOff<Each extends Reaction>(reactions: Each[], length: number): Each[] {
   const size = (each: Each, name: (typeof ACTIONS)[number]): number =>
-    Math.abs(each[name]) / (name.startsWith('M') ? length : 1);
+    Math.abs(each[name] ?? NaN) / (name.startsWith('M') ? length : 1);
   const largest = reactions.reduce(
     (max, each) => Math.max(max, ...ACTIONS.map((name) => size(each, name) || 0)),
     0,

@@ -18,6 +18,7 @@ import {
   supportTable,
   vibrationTable,
 } from '../beam-lists.ts';
+import { bucklingTable, stabilityResults, theoryHeading } from '../beam-stability.ts';
 import { matrixTable, resultCsv, resultTable, stepsTable, stressTable } from '../beam-tables.ts';
 import { addCommandWithUnits, type CommonOptions, type Outcome, type Run } from '../command.ts';
 import { reasonLines } from '../terminal.ts';
@@ -31,7 +32,7 @@ interface Options extends Pick<CommonOptions, 'units'>, BeamInput {
 
 /** Whatever runs along z is given only with --diagrams. */
 function beamJson(beam: Beam, envelope: BeamEnvelope | null, withDiagrams?: boolean): object {
-  const { diagrams, modes, applied, vibration, tip, stress_max, frequencies, K, ...rest } = beam;
+  const { diagrams, modes, applied, vibration, buckling, tip, stress_max, frequencies, K, ...rest } = beam;
   return {
     tip,
     stress_max,
@@ -42,6 +43,9 @@ function beamJson(beam: Beam, envelope: BeamEnvelope | null, withDiagrams?: bool
     vibration: withDiagrams
       ? vibration
       : (vibration?.map(({ frequency, kind }) => ({ frequency, kind })) ?? null),
+    buckling: withDiagrams
+      ? buckling
+      : (buckling?.map(({ factor, kind, N_cr, M_cr }) => ({ factor, kind, N_cr, M_cr })) ?? null),
     envelope:
       envelope &&
       (withDiagrams ? { ...envelope, diagnostics: undefined } : { combinations: envelope.combinations }),
@@ -62,7 +66,8 @@ function outcomeOf(member: Member, options: Options): Outcome {
   const { units: choice, matrix, diagrams, stressAt, compareSteps, ...loads } = options;
   const beam = member.beam(loads);
   const envelope = beam.case === null && beam.combinations.length > 0 ? member.envelope(loads) : null;
-  const stress = stressAt === undefined ? undefined : member.stress(stressAt, loads);
+  const stress =
+    stressAt === undefined ? undefined : beam.has_equilibrium ? member.stress(stressAt, loads) : null;
   const steps = compareSteps && member.compareSteps(compareSteps, loads);
   const messages = new Set(beam.diagnostics.map(({ message }) => message));
   const further = [envelope, stress, steps]
@@ -70,9 +75,11 @@ function outcomeOf(member: Member, options: Options): Outcome {
     .filter(({ message }) => !messages.has(message) && messages.add(message));
   const units = new DisplayUnits(member.info, choice);
   const fileUnits = new DisplayUnits(member.info, 'file');
-  const tables = (): (string | false | undefined)[] => [
+  const tables = (): (string | false | null | undefined)[] => [
     caseHeading(beam),
+    theoryHeading(beam),
     resultTable(beam, units),
+    bucklingTable(beam, units),
     supportTable(beam, units),
     stationTable(beam, units),
     vibrationTable(beam),
@@ -92,7 +99,10 @@ function outcomeOf(member: Member, options: Options): Outcome {
     csv: () =>
       diagrams
         ? diagramCsv(beam.diagrams)
-        : resultCsv(beam, fileUnits, listResults(beam, envelope, fileUnits)),
+        : resultCsv(beam, fileUnits, [
+            ...listResults(beam, envelope, fileUnits),
+            ...stabilityResults(beam, envelope, fileUnits),
+          ]),
   };
 }
 
@@ -101,7 +111,7 @@ export function addBeam(program: Command, run: Run): void {
     addCommandWithUnits(
       program,
       'beam',
-      "deflection, stress, reactions, frequencies and stiffness; options replace those under the file's 'beam'",
+      "deflection, stress, reactions, buckling, frequencies and stiffness; options replace those under the file's 'beam'",
     ),
   )
     .argument('<file...>', 'a geometry file, or a stack of them')

@@ -1,6 +1,6 @@
 // The member seen from the side, with its supports, loads, reactions and dimensions.
 import { sum } from 'd3-array';
-import { type Beam, counted, type DisplayUnits, formatNumber } from '../../api/index.ts';
+import { type Beam, counted, type DisplayUnits, formatNumber, hasEquilibrium } from '../../api/index.ts';
 import { type Box, type Drawing, type Item, label, line, shape } from '../drawing.ts';
 import { LINE_HEIGHT } from '../labels.ts';
 import { LEFT_MARGIN } from '../layout.ts';
@@ -109,7 +109,7 @@ function sceneOf(options: ElevationOptions): Scene {
   drawPointLoads(scene, applied);
   labelLineLoads();
   drawDepths(scene);
-  drawReactions(scene, supports, reactions);
+  drawReactions(scene, supports, reactions && hasEquilibrium(options.beam));
   drawLengths(
     scene,
     supports.map(({ z }) => z),

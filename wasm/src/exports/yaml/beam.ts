@@ -4,7 +4,16 @@ import type { Job } from '../job.ts';
 import { lookupTable, tableNames } from './laws.ts';
 import { flow } from './write.ts';
 
-const LAYOUT_KEYS = ['foundation', 'masses', 'loads', 'combinations', 'warping'] as const;
+/** These are left out where they have their default. */
+const LAYOUT_KEYS = [
+  'foundation',
+  'masses',
+  'loads',
+  'combinations',
+  'warping',
+  'secondOrder',
+  'buckling',
+] as const;
 const QUOTED_OR_NAME = /"[^"]*"|'[^']*'|(?<![\d.])[\p{L}_][\p{L}\p{N}_]*/gu;
 
 export interface BeamPart {
