@@ -104,7 +104,10 @@ test('the envelope shows the combination that buckles first, and no maximum of t
   await choose(page, 'Load case', 'Envelope of the combinations');
   expect(await factor(page)).toBeCloseTo(EULER_LOAD / 4e5, 3);
   expect((await card(page))[1]).toMatch(/^Crush: flexural/);
-  expect(await figure(view(page, 'beam'), 'Maximum stress')).toEqual(['—', 'Crush: second order, no equilibrium']);
+  expect(await figure(view(page, 'beam'), 'Maximum stress')).toEqual([
+    '—',
+    'Crush: second order, no equilibrium',
+  ]);
   expect((await rows(page, 'Maxima of each combination')).map((row) => row.at(-1))).toEqual([
     expect.stringMatching(/^2\.467/),
     expect.stringMatching(/▼ 0\.616/),
@@ -152,7 +155,8 @@ test('the steps page says that one prism overestimates the critical load of a fr
 });
 
 test('the element starts with the mode that it is given, and reports one that is not known', async () => {
-  const demos = demo('views="beam" mode="buckling"', PLATE) + demo('views="beam" mode="sway" loading="eager"', PLATE);
+  const demos =
+    demo('views="beam" mode="buckling"', PLATE) + demo('views="beam" mode="sway" loading="eager"', PLATE);
   const page = await chromium.open(site.put('modes.html', htmlPage(demos)).onDisk);
   await eventually(() => moves(page.getByRole('img', { name: /^Buckling mode 1/ }))).toBe(true);
   await page.getByText('mode: "sway" is not known').waitFor();

@@ -178,9 +178,10 @@ describe('the report', () => {
 
   test('holds the elevation, the chosen case and the envelope', async () => {
     const html = await report(TWO_SPANS, { beam: { case: 'First' } });
-    expect(html.match(/(?<=<h2>\d\. )[^<]+/g)!.slice(4, 7)).toEqual([
+    expect(html.match(/(?<=<h2>\d\. )[^<]+/g)!.slice(4, 8)).toEqual([
       'Beam',
       'Envelope of the combinations',
+      'Buckling',
       'Vibration',
     ]);
     expect(html).toContain('<title>Elevation in the z-y plane: Combination First.');

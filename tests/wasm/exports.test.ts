@@ -177,6 +177,7 @@ test('the report holds its parts, loads nothing, and keeps names as text', async
     'Sections',
     'Along the member',
     'Beam',
+    'Buckling',
     'Methods',
     'Input',
   ]);

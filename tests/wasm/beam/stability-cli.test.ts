@@ -44,7 +44,9 @@ test('JSON has the factors, and their shapes only with --diagrams', () => {
 });
 
 test('the table and the CSV have the factor, the critical forces and the limits', () => {
-  expect(csf(COLUMN)).toMatch(/Buckling\nmode +factor +kind +N_cr.*\n.*\n +1 +2\.467\d* +flexural +246\.7[^]*local buckling/i);
+  expect(csf(COLUMN)).toMatch(
+    /Buckling\nmode +factor +kind +N_cr.*\n.*\n +1 +2\.467\d* +flexural +246\.7[^]*local buckling/i,
+  );
   const rows = csv(COLUMN);
   expectNear(Number(rows['buckling.1.factor']), FACTOR, 1e-4);
   expectNear(Number(rows['buckling.1.N_cr']), EULER_LOAD, 1e-4);

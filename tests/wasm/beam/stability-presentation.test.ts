@@ -138,7 +138,9 @@ describe('without equilibrium', () => {
     expect(await drawn('Service')).toMatch(/Service, second order.*My = /);
     expect(await drawn('Crush')).toContain('Crush, second order: no equilibrium');
     expect(await drawn('Crush')).not.toMatch(/My = |NaN/);
-    await expect(exported(SWAYING, 'svg', { view: 'envelope' })).rejects.toThrow(/no equilibrium under Crush/);
+    await expect(exported(SWAYING, 'svg', { view: 'envelope' })).rejects.toThrow(
+      /no equilibrium under Crush/,
+    );
   });
 
   test('the report has the buckling, and no static result', async () => {
