@@ -42,6 +42,7 @@ BeamEnvelope Member::beam_envelope(const BeamInput& input, const Progress& progr
       widen(highest[i], results.diagrams[i], 1);
     }
     envelope.combinations.push_back({combination.name, deflection_max_of(results), stress_max_of(results)});
+    envelope.combinations.back().buckling = solution.buckling.lowest();
     for (const Screw& reaction : results.reactions)
       envelope.combinations.back().reactions.push_back(components_of<Reaction>(reaction));
   }

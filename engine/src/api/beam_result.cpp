@@ -2,7 +2,9 @@
 
 #include "api/beam_values.hpp"
 #include "api/member_state.hpp"
+#include "beam/buckling_messages.hpp"
 #include "beam/modes.hpp"
+#include "beam/peaks.hpp"
 #include "beam/shear_stress.hpp"
 #include "beam/stress_field.hpp"
 #include "csf/limits.hpp"
@@ -12,6 +14,10 @@ namespace {
 
 /// The quadrature is right to about 1e-9, so a smaller difference between two models is reported as none.
 constexpr double kNoDifference = 1e-10;
+/// The same for critical load factors, which the two models find on different meshes.
+constexpr double kNoBucklingDifference = 1e-6;
+/// A normal force times the length, or a moment, below this fraction of the other is round-off.
+constexpr double kNoForce = 1e-9;
 
 void add_displacements(const BeamSolution& solution, const BeamResults& results, BeamResult& beam) {
   const Screw& tip = results.diagrams.back().motion;
@@ -48,7 +54,7 @@ void add_stresses(const BeamResults& results, BeamResult& beam) {
     beam.stresses.push_back({stress_of(range.min), stress_of(range.max)});
 }
 
-std::vector<Displacement> shape_of(const Mode& mode, const std::vector<PlotPoint>& points) {
+std::vector<Displacement> shape_of(const ModeShape& mode, const std::vector<PlotPoint>& points) {
   std::vector<Displacement> shape;
   shape.reserve(points.size());
   for (const PlotPoint point : points)
@@ -80,6 +86,37 @@ void add_modes(const Vibration& vibration, const std::vector<PlotPoint>& points,
   }
 }
 
+void add_buckling(const BeamSolution& solution, int count, const std::vector<PlotPoint>& points,
+                  BeamResult& beam) {
+  const Buckling buckling = solution.buckling_modes(count);
+  beam.buckling_limits = buckling_limits(solution, buckling);
+  if (!buckling.missing.empty()) {
+    beam.reasons["buckling"] = buckling.missing;
+    return;
+  }
+  std::vector<BucklingMode>& modes = beam.buckling.emplace();
+  if (buckling.modes.empty()) return;
+  const Peak compression =
+      greatest_force(solution.first_order(), [](const Screw& forces) { return -forces.linear.z; });
+  const Peak moment =
+      greatest_force(solution.first_order(), [](const Screw& forces) { return norm(forces.angular.flat()); });
+  const double length = solution.axis.length();
+  for (const CriticalMode& found : buckling.modes) {
+    BucklingMode& mode = modes.emplace_back(
+        BucklingMode{.factor = found.factor, .kind = found.kind, .shape = shape_of(found.shape, points)});
+    if (compression.size * length > kNoForce * moment.size)
+      mode.compression = {found.factor * compression.size, compression.z};
+    if (moment.size > kNoForce * std::abs(compression.size) * length)
+      mode.moment = {found.factor * moment.size, moment.z};
+  }
+}
+
+void mark_no_equilibrium(const BeamSolution& solution, BeamResult& beam) {
+  beam.has_equilibrium = false;
+  beam.start_reaction = beam.tip_reaction = {kNull, kNull, kNull, kNull, kNull, kNull};
+  for (const char* key : {"equilibrium", "stress_max"}) beam.reasons[key] = why_no_equilibrium(solution);
+}
+
 void add_stiffness(const BeamModel& model, BeamResult& beam) {
   if (!model.grid.hinges.empty()) {
     beam.reasons["K"] = "The stiffness vanishes at a section, so the flexibility is not finite.";
@@ -92,14 +129,17 @@ void add_stiffness(const BeamModel& model, BeamResult& beam) {
 
 StepComparison measures_of(const BeamSolution& solution) {
   const BeamResults results(solution);
-  const std::vector<Mode> modes = vibration_of(*solution.model, 1).bending;
-  return {solution.axis.steps(), results.deflection, results.stress(),
-          modes.empty() ? kNull : modes[0].frequency()};
+  const std::vector<Mode> modes = vibration_of(solution, 1).bending;
+  return {.steps = solution.axis.steps(),
+          .deflection = results.deflection,
+          .stress = results.stress(),
+          .frequency = modes.empty() ? kNull : modes[0].frequency(),
+          .buckling = solution.buckling.lowest()};
 }
 
-double relative_error(double value, double exact) {
+double relative_error(double value, double exact, double no_difference = kNoDifference) {
   const double error = value / exact - 1;
-  return std::abs(error) < kNoDifference ? 0 : error;
+  return std::abs(error) < no_difference ? 0 : error;
 }
 
 }  // namespace
@@ -130,12 +170,14 @@ BeamResult Member::solve_beam(const BeamInput& input, const std::vector<double>&
   add_displacements(*solution, results, beam);
   add_supports(model, results, beam);
   add_stresses(results, beam);
-  const Vibration vibration = vibration_of(model, input.modes);
+  const Vibration vibration = vibration_of(*solution, input.modes);
   if (!vibration.is_converged)
     state_->log.warn("beam-accuracy",
                      "The highest modes could not be resolved fully. Their frequencies may be too high.");
   add_modes(vibration, results.points, beam);
+  add_buckling(*solution, input.buckling, results.points, beam);
   add_stiffness(model, beam);
+  if (!solution->has_equilibrium) mark_no_equilibrium(*solution, beam);
   return beam;
 }
 
@@ -146,6 +188,8 @@ SectionStress Member::stress(double z, const BeamOptions& options) {
 SectionStress Member::beam_stress(double z, const BeamInput& input) {
   state_->model().part_at(z);  // It throws for a z outside the member.
   const auto solution = state_->solve_beam(input);
+  if (!solution->has_equilibrium)
+    throw InputError("no-equilibrium", "There is no second-order stress. " + why_no_equilibrium(*solution));
   const double inside = solution->model->snapped(std::clamp(z, solution->axis.z0(), solution->axis.z1()));
   const LoadedSection loaded(*solution, inside);
   SectionStress stress{.z = z, .forces = components_of<SectionForces>(loaded.forces)};
@@ -176,6 +220,7 @@ std::vector<StepComparison> Member::beam_steps(const std::vector<int>& counts, c
     stepped.deflection_error = relative_error(stepped.deflection, exact.deflection);
     stepped.stress_error = relative_error(stepped.stress, exact.stress);
     stepped.frequency_error = relative_error(stepped.frequency, exact.frequency);
+    stepped.buckling_error = relative_error(stepped.buckling, exact.buckling, kNoBucklingDifference);
   }
   return comparisons;
 }

@@ -14,7 +14,7 @@ constexpr int kCentroidLinePoints = 65;
 /// Single precision has seven digits. A member this many times its size from the origin would lose one.
 constexpr double kFarFromOrigin = 10;
 
-SolidPainter painter_for(const BeamSolution& solution, const std::optional<Mode>& mode) {
+SolidPainter painter_for(const BeamSolution& solution, const std::optional<ModeShape>& mode) {
   return [&solution, &mode](const Level& level, bool is_top) {
     const double inward = (is_top ? -1 : 1) * tolerance::kSideStep * solution.axis.length();
     LoadedSection loaded(solution, std::clamp(level.z + inward, solution.axis.z0(), solution.axis.z1()));
@@ -87,11 +87,27 @@ SolidMesh mesh_of(Solid solid, const Model& model, bool is_loaded) {
   return mesh;
 }
 
-Mode mode_number(const BeamSolution& solution, int index) {
-  const Vibration vibration = vibration_of(*solution.model, index + 1);
-  if (static_cast<int>(vibration.bending.size()) <= index)
-    throw InputError("no-mode", "There is no such mode. " + vibration.no_bending);
-  return vibration.bending[index];
+/// The mode that the options ask for, if any. `beam` has the counts with which the beam's own lists are
+/// found, so that equal modes come in the same order.
+std::optional<ModeShape> wanted_mode(const BeamSolution& solution, const BeamOptions& beam,
+                                     const SolidOptions& options) {
+  const auto require = [](int index, std::size_t count, const std::string& reason) {
+    if (index >= static_cast<int>(count)) throw InputError("no-mode", "There is no such mode. " + reason);
+  };
+  if (const std::optional<int> index = options.buckling) {
+    const Buckling buckling = solution.buckling_modes(std::max(*index + 1, beam.buckling));
+    require(*index, buckling.modes.size(),
+            buckling.missing.empty()
+                ? "These loads give " + std::to_string(buckling.modes.size()) + " critical load factors."
+                : buckling.missing);
+    return buckling.modes[*index].shape;
+  }
+  const std::optional<int> index = options.vibration ? options.vibration : options.mode;
+  if (!index) return std::nullopt;
+  const Vibration vibration = vibration_of(solution, *index + 1);
+  const std::vector<Mode>& modes = options.vibration ? vibration.all : vibration.bending;
+  require(*index, modes.size(), options.vibration ? vibration.no_all : vibration.no_bending);
+  return modes[*index];
 }
 
 }  // namespace
@@ -109,16 +125,24 @@ SolidMesh Member::solid(const SolidOptions& options) {
   state_->argument("steps").require_whole(beam.steps, 0, limits::kSteps);
   state_->argument("slices").require_whole(slices, 0, limits::kSteps);
   state_->argument("mode").require_whole(options.mode.value_or(0), 0, limits::kModes - 1);
+  state_->argument("vibration").require_whole(options.vibration.value_or(0), 0, limits::kModes - 1);
+  state_->argument("buckling").require_whole(options.buckling.value_or(0), 0, limits::kModes - 1);
+  if (const std::array given{options.mode, options.vibration, options.buckling};
+      std::count(given.begin(), given.end(), std::nullopt) < 2)
+    throw InputError("range", "A solid shows one mode. Give only one of 'mode', 'vibration' and 'buckling'.");
 
   const auto solution = is_loaded ? state_->solve_beam(beam) : nullptr;
-  std::optional<Mode> mode;
-  if (solution && options.mode) mode = mode_number(*solution, *options.mode);
+  const std::optional<ModeShape> mode = solution ? wanted_mode(*solution, beam, options) : std::nullopt;
   SectionField& field = state_->analysis.field;
   const std::vector<Slab> slabs =
       beam.steps > 0 ? stepped_slabs(field, beam.steps, slices) : slabs_of(field, slices);
   SolidMesh mesh =
       mesh_of(solid_of(slabs, options.interfaces, solution ? painter_for(*solution, mode) : nullptr), model,
               solution != nullptr);
+  if (solution && !solution->has_equilibrium) {
+    mesh.stress.clear();
+    if (!mode) mesh.displacement.clear();
+  }
   mesh.centroid_line = centroid_line(BeamAxis(state_->analysis, beam.steps), mesh.origin);
   return mesh;
 }

@@ -1,6 +1,8 @@
 target_sources(csf PRIVATE
   axis.cpp
   beam_model.cpp
+  buckling.cpp
+  buckling_messages.cpp
   diagram_points.cpp
   element.cpp
   fits.cpp
@@ -11,6 +13,7 @@ target_sources(csf PRIVATE
   frame_omissions.cpp
   frame_sections.cpp
   frame_taper.cpp
+  geometric_stiffness.cpp
   grid.cpp
   inertia.cpp
   line_sum.cpp
@@ -18,6 +21,7 @@ target_sources(csf PRIVATE
   loading.cpp
   mesh.cpp
   mode_mesh.cpp
+  mode_shape.cpp
   modes.cpp
   normal_stress.cpp
   peaks.cpp
@@ -26,6 +30,8 @@ target_sources(csf PRIVATE
   problem_cases.cpp
   response.cpp
   results.cpp
+  ritz_basis.cpp
+  second_order.cpp
   section_point.cpp
   shear_stress.cpp
   solution.cpp

@@ -35,6 +35,12 @@ class BandMatrix {
     return product;
   }
 
+  /// The other has the same size and width.
+  BandMatrix& operator+=(const BandMatrix& other) {
+    for (std::size_t i = 0; i < entries_.size(); ++i) entries_[i] += other.entries_[i];
+    return *this;
+  }
+
   static bool is_zero(Number value) { return static_cast<double>(value) == 0; }
 
  private:

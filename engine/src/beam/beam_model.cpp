@@ -59,6 +59,7 @@ BeamModel::BeamModel(Analysis& analysis, BeamProblem given,
     last_held = std::max(last_held, support.z);
     node_zs.push_back(support.z);
   }
+  if (problem.second_order) theory.warping = has_warping_in_buckling();
   node_zs = with_cuts({}, node_zs, axis.length());
   for (const Foundation& foundation : problem.foundations) last_held = std::max(last_held, foundation.to);
   refuse_mechanism(grid, supports, problem.place);
@@ -136,6 +137,12 @@ void BeamModel::add_foundation(Grid& to) const {
   }
   const std::vector<Screw> sums = sum_at_nodes(to, terms);
   for (std::size_t i = 0; i < sums.size(); ++i) to.nodes[i].foundation = std::max(sums[i].linear.x, 0.0);
+}
+
+bool BeamModel::has_modulus() const {
+  const std::vector<Part>& parts = axis.analysis().field.model().parts;
+  return std::none_of(parts.begin(), parts.end(),
+                      [](const Part& part) { return std::isnan(part.material.young); });
 }
 
 std::vector<double> BeamModel::span_ends() const {

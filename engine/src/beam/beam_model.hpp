@@ -22,6 +22,12 @@ class BeamModel {
   const Structure& structure() const { return *structure_; }
   /// The same with shear deformation, or null if the sections have no shear areas.
   const Structure* structure_with_shear() const;
+  /// A tee or an angle has little warping stiffness, but without it would twist freely at one section.
+  bool has_warping_in_buckling() const {
+    return theory.warping || (twist.profile != nullptr && twist.profile->is_thin_walled());
+  }
+  /// Without E, the results may be those for a unit modulus.
+  bool has_modulus() const;
   /// Ascending: both ends of the member, and the supports between them.
   std::vector<double> span_ends() const;
   /// The grid with further cuts.

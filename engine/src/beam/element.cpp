@@ -9,16 +9,6 @@ constexpr int kPoints = Grid::kPoints;
 constexpr int kMaxFoundationRounds = 40;
 constexpr double kPressureTolerance = 1e-11;
 
-/// Row i integrates over a panel of unit width from its start to node i.
-const std::array<GaussRule::Values, kPoints>& up_to_nodes() {
-  static const auto factors = [] {
-    std::array<GaussRule::Values, kPoints> rows{};
-    for (int i = 0; i < kPoints; ++i) rows[i] = GaussRule::get().integration(GaussRule::get().points[i]);
-    return rows;
-  }();
-  return factors;
-}
-
 Screw weighted_sum(const GaussRule::Values& factors, const Screw* values) {
   Screw sum;
   for (int i = 0; i < kPoints; ++i) sum += factors[i] * values[i];
@@ -58,7 +48,8 @@ Element::Element(const Grid& grid, Theory theory, int first_panel, int end_panel
 Screw Element::find_forces(const Loading* loading, const Pressure& pressure, Screw end_force,
                            Response& response) const {
   const bool is_loaded = loading != nullptr || !pressure.empty();
-  const auto& up_to = up_to_nodes();
+  const bool has_internal = loading != nullptr && !loading->internal.empty();
+  const auto& up_to = Grid::up_to_nodes();
   for (int panel = end_panel_ - 1; panel >= first_panel_; --panel) {
     const Vec3 end = grid_->arms[panel + 1];
     if (loading != nullptr && (panel + 1 < end_panel_ || is_overhang_))
@@ -78,6 +69,10 @@ Screw Element::find_forces(const Loading* loading, const Pressure& pressure, Scr
           is_loaded ? end_force - width * weighted_sum(up_to[i], &response.loads[first]) : end_force;
       response.strains[first + i] = forces.load_at(node.arm - end);
       response.torques[first + i] = work(response.strains[first + i], node.twist_axis);
+    }
+    for (int i = first; i < first + kPoints && has_internal; ++i) {
+      response.strains[i].linear = response.strains[i].linear + loading->internal[i].linear;
+      response.torques[i] += work(loading->internal[i], grid_->nodes[i].twist_axis);
     }
     end_force = end_force.load_at(grid_->arms[panel] - end);
   }
@@ -164,7 +159,7 @@ void Element::deflect(const Loading* loading, const Pressure& pressure, const En
                       const Vector& forces, Response& response) const {
   find_forces(loading, pressure, screw_of(forces), response);
   find_strains(ends.deformation, response);
-  const auto& up_to = up_to_nodes();
+  const auto& up_to = Grid::up_to_nodes();
   response.motions[first_panel_] = ends.start_motion;
   for (int panel = first_panel_; panel < end_panel_; ++panel) {
     const Vec3 end = grid_->arms[panel + 1];

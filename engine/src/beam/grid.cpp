@@ -264,6 +264,15 @@ GridPoint Grid::point(double z, bool is_after) const {
   return {panel, fraction, GaussRule::get().integration(fraction)};
 }
 
+const std::array<GaussRule::Values, Grid::kPoints>& Grid::up_to_nodes() {
+  static const auto factors = [] {
+    std::array<GaussRule::Values, kPoints> rows{};
+    for (int i = 0; i < kPoints; ++i) rows[i] = GaussRule::get().integration(GaussRule::get().points[i]);
+    return rows;
+  }();
+  return factors;
+}
+
 Vec3 Grid::arm(const GridPoint& point) const {
   const std::span<const GridNode> own = nodes_of(point.panel);
   Point flat = own[0].arm.flat();

@@ -30,6 +30,8 @@ struct GridNode {
   Point mass_offset = {};          ///< From the centroid.
   std::array<double, 3> rotary{};  ///< Mass moments about x and y, and their product.
   double foundation = 0;           ///< Its stiffness per unit of z.
+
+  double squared_polar_radius() const { return axial / bending1 + axial / bending2; }
 };
 
 /// A z within a panel, with the factors that integrate over the panel up to it.
@@ -67,6 +69,11 @@ struct Grid {
   int nearest_bound(double z) const;
   /// At a bound, the end of the panel before it; with `is_after`, the start of the panel after it.
   GridPoint point(double z, bool is_after = false) const;
+  static GridPoint node_point(int panel, int node) {
+    return {panel, GaussRule::get().points[node], up_to_nodes()[node]};
+  }
+  /// Row i integrates over a panel of unit width from its start to node i.
+  static const std::array<GaussRule::Values, kPoints>& up_to_nodes();
   /// Of the centroid, interpolated between the nodes.
   Vec3 arm(const GridPoint& point) const;
   /// Makes every section rigid in torsion, about its centroid.

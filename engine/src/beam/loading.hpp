@@ -1,11 +1,12 @@
 #pragma once
 
+#include "beam/arm_stiffness.hpp"
 #include "beam/beam_model.hpp"
 
 namespace csf {
 
-/// The loads of all cases, each multiplied by its factor.
-Loading loading_of(const BeamModel& model, const CaseFactors& factors);
+/// The loads of all cases, each multiplied by its factor. It also adds their heights.
+Loading loading_of(const BeamModel& model, const CaseFactors& factors, LoadHeights& heights);
 
 /// One load, about the centroid.
 Screw about_centroid(const BeamModel& model, const PointLoad& load);

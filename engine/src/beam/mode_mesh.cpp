@@ -1,11 +1,10 @@
 #include "beam/mode_mesh.hpp"
 
+#include <numeric>
+
 namespace csf {
 namespace {
 
-constexpr int kMinElements = 12;
-constexpr int kElementsPerMode = 4;
-constexpr int kElementsInLongestSpan = 5;
 /// A node moves by up to this share of an element to a bound that the grid has, which saves new sections.
 constexpr double kSnap = 0.34;
 /// Nodes keep this fraction of the length from a hinge.
@@ -19,27 +18,31 @@ double along(const std::vector<double>& xs, const std::vector<double>& ys, doubl
 
 }  // namespace
 
-ModeMesh::ModeMesh(const BeamModel& model, int mode_count)
+void add_coarse_elements(const std::vector<double>& errors, double allowed, std::vector<int>& elements) {
+  if (!(std::accumulate(errors.begin(), errors.end(), 0.0) > allowed)) return;
+  for (int e = 0; e < static_cast<int>(errors.size()); ++e) {
+    if (errors[e] > allowed / static_cast<double>(errors.size())) elements.push_back(e);
+  }
+}
+
+ModeMesh::ModeMesh(const BeamModel& model, const Spacing& spacing)
     : grid_(&model.grid), zs_{model.axis.z0()}, phases_{0}, nodes_(model.node_zs) {
   for (const GridNode& node : grid_->nodes) {
+    const double wave_number = spacing.wave_number(node);
     zs_.push_back(zs_.back() + node.dz);
-    phases_.push_back(phases_.back() +
-                      node.dz * std::sqrt(std::sqrt(std::max(node.mass, 0.0) * node.bending2)));
-    if (node.mass > 0) last_mass_ = node.z;
+    phases_.push_back(phases_.back() + node.dz * wave_number);
+    if (wave_number > 0) last_needed_ = node.z;
   }
-  std::vector<double> added{model.axis.z1()};
-  for (const PointMass& mass : model.problem.masses) {
-    added.push_back(model.snapped(mass.z));
-    last_mass_ = std::max(last_mass_, added.back());
-  }
+  std::vector<double> added = spacing.nodes;
+  for (const double z : added) last_needed_ = std::max(last_needed_, z);
+  added.push_back(model.axis.z1());
   add(std::exchange(added, {}));
 
   const std::vector<double> spans = model.span_ends();
   double longest = 0;
   for (std::size_t i = 1; i < spans.size(); ++i)
     longest = std::max(longest, phase_at(spans[i]) - phase_at(spans[i - 1]));
-  const double step = std::min(phases_.back() / std::max(kMinElements, kElementsPerMode * mode_count),
-                               longest / kElementsInLongestSpan);
+  const double step = std::min(phases_.back() / spacing.elements, longest / spacing.elements_in_longest_span);
   const std::vector<double> ends = with_cuts(nodes_, {model.axis.z1()}, grid_->length());
   for (std::size_t i = 1; i < ends.size() && step > 0; ++i) {
     const double count =
@@ -68,7 +71,7 @@ void ModeMesh::divide(double from, double to, int count, std::vector<double>& ad
 bool ModeMesh::add(std::vector<double> zs) {
   std::erase_if(zs, [&](double z) {
     return !grid_->hinges.empty() && (grid_->distance_to_hinge(z) < kHingeClearance * grid_->length() ||
-                                      (z > grid_->hinges[0] && z > last_mass_));
+                                      (z > grid_->hinges[0] && z > last_needed_));
   });
   const std::size_t before = nodes_.size();
   nodes_ = with_cuts(nodes_, std::move(zs), grid_->length(), kShortestElement);

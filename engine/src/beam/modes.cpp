@@ -1,5 +1,6 @@
 // Natural modes. The exact static shapes of the elements give a first Ritz approximation of each mode. It is
-// then improved by deflecting the elements under its own inertia, which removes the error of the mesh: see
+// then improved by deflecting the elements under its own inertia, which removes the error of the mesh. In
+// second-order theory that iteration can diverge, so the elements have internal shapes instead. See
 // docs/beam-theory.md.
 
 #include "beam/modes.hpp"
@@ -7,21 +8,23 @@
 #include <numbers>
 #include <numeric>
 
+#include "beam/buckling_messages.hpp"
 #include "beam/inertia.hpp"
 #include "beam/mode_mesh.hpp"
-#include "beam/peaks.hpp"
-#include "beam/solution.hpp"
+#include "beam/ritz_basis.hpp"
 #include "beam/spectrum.hpp"
 
 namespace csf {
 namespace {
 
+constexpr int kMinElements = 12;
+constexpr int kElementsPerMode = 4;
+constexpr int kElementsInLongestSpan = 5;
+
 // The most that the Ritz value may be off. The improved value is then off by about its fourth power. Shear
 // and twist converge more slowly with the mesh, and their stiffness is known to fewer digits.
 constexpr double kExactTolerance = 4e-3;
 constexpr double kLooseTolerance = 3e-2;
-/// A mode twists if this share of its kinetic energy is in twist.
-constexpr double kSomeTwist = 1e-6;
 /// A Ritz value that is off by more than this leaves an error in the fourth digit.
 constexpr double kUnconverged = 0.1;
 constexpr int kMaxRefinements = 10;
@@ -42,11 +45,24 @@ bool is_bending(ModeKind kind) { return kind == ModeKind::x || kind == ModeKind:
 
 /// The member on one set of nodes. It is rigid in torsion if twist has no inertia.
 struct Discretisation {
-  Discretisation(const BeamModel& model, const std::vector<double>& nodes, Screw counted)
+  /// `stressed` is the geometric stiffness on the model's grid, or null in first-order theory.
+  Discretisation(const BeamModel& model, const std::vector<double>& nodes, Screw counted,
+                 const GeometricStiffness* stressed = nullptr)
       : grid(grid_for(model, nodes, counted)),
         structure(*grid, {model.theory.shear, model.theory.warping && counted.at(kRz) > 0}, model.supports,
                   nodes),
-        inertia(*grid, model.problem.masses, counted, model.theory.shear) {}
+        inertia(*grid, model.problem.masses, counted, model.theory.shear),
+        basis(structure, stressed != nullptr ? directions_of(counted) : std::vector<Dof>{}) {
+    if (stressed == nullptr) return;
+    geometric.emplace(*stressed, *grid);
+    if (counted.at(kRz) == 0) geometric->leave_out_twist();
+  }
+
+  static std::vector<Dof> directions_of(Screw counted) {
+    std::vector<Dof> directions{kUx, kUy, kUz};
+    if (counted.at(kRz) > 0) directions.push_back(kRz);
+    return directions;
+  }
 
   static std::shared_ptr<const Grid> grid_for(const BeamModel& model, const std::vector<double>& nodes,
                                               Screw counted) {
@@ -58,6 +74,8 @@ struct Discretisation {
   std::shared_ptr<const Grid> grid;
   Structure structure;
   Inertia inertia;
+  RitzBasis basis;
+  std::optional<GeometricStiffness> geometric;
 };
 
 struct Eigenmode {
@@ -113,31 +131,52 @@ void improve(const Discretisation& member, const Spectrum& spectrum, const Spect
   }
 }
 
+void estimate_error(const Discretisation& member, const GeometricStiffness& geometric,
+                    const Spectrum::Pair& pair, Eigenmode& mode) {
+  Loading loads(*member.grid);
+  member.inertia.set_loads(mode.shape, mode.value, 0, member.grid->panels(), loads);
+  geometric.add_loads(mode.shape, 1, 0, member.grid->panels(), loads);
+  mode.errors = member.basis.missing_energies(pair.vector, std::move(loads));
+  for (double& error : mode.errors) error /= mode.value;
+}
+
+Spectrum spectrum_of(const Discretisation& member) {
+  std::vector<RitzBasis::Operator> operators{[&](const Response& shape, int first, int end, Loading& loads) {
+    member.inertia.set_loads(shape, 1, first, end, loads);
+  }};
+  if (member.geometric) {
+    operators.emplace_back([&](const Response& shape, int first, int end, Loading& loads) {
+      member.geometric->add_loads(shape, -1, first, end, loads);
+    });
+  }
+  RitzBasis::Matrices matrices = member.basis.matrices(operators);
+  if (member.geometric) matrices.stiffness += matrices.of_operators[1];
+  return {matrices.stiffness, matrices.of_operators[0]};
+}
+
 /// Ascending, and enough to hold the `count` lowest of all and the `count` lowest bending modes.
 std::vector<Eigenmode> lowest_modes(const Discretisation& member, int count) {
-  const BandMatrix<Wide> mass =
-      member.structure.matrix_of([&](const Response& shape, int first, int end, Loading& loads) {
-        member.inertia.set_loads(shape, 1, first, end, loads);
-      });
-  Spectrum spectrum(member.structure.stiffness(), mass);
-  const std::vector<int> movements = member.structure.movements();
+  Spectrum spectrum = spectrum_of(member);
+  const std::vector<int> movements = member.basis.movements();
   std::vector<Eigenmode> modes;
-  const Structure::Clamped unloaded = member.structure.clamp(nullptr);
   int bending = 0;
   int others = 0;
   double limit = kInfinity;
   for (bool has_all = false; bending < count + kSpareModes;) {
     const std::optional<Spectrum::Pair> pair = spectrum.next();
     if (!pair || pair->value > limit) break;
-    Eigenmode mode{.ritz_value = pair->value,
-                   .value = pair->value,
-                   .shape = member.structure.deflect(unloaded, pair->vector)};
+    Eigenmode mode{
+        .ritz_value = pair->value, .value = pair->value, .shape = member.basis.shape(pair->vector)};
     classify(member.inertia, mode);
     if (has_all && !is_bending(mode.kind)) {
       if (++others == kMaxOtherModes) break;
       continue;
     }
-    improve(member, spectrum, *pair, mode);
+    if (member.geometric) {
+      estimate_error(member, *member.geometric, *pair, mode);
+    } else {
+      improve(member, spectrum, *pair, mode);
+    }
     modes.push_back(std::move(mode));
     if (is_bending(modes.back().kind) && ++bending == count) limit = kRitzMargin * pair->value;
     // Modes of pure bending have similar errors, so the later ones of a group cannot overtake this one.
@@ -164,27 +203,38 @@ std::vector<Eigenmode> lowest_modes(const Discretisation& member, int count) {
   return modes;
 }
 
-std::vector<int> coarse_elements(const std::vector<Eigenmode>& modes, bool has_shear) {
-  std::vector<int> elements;
-  for (const Eigenmode& mode : modes) {
-    const double allowed = mode.twists || has_shear ? kLooseTolerance : kExactTolerance;
-    if (!(mode.error() > allowed)) continue;
-    for (int e = 0; e < static_cast<int>(mode.errors.size()); ++e) {
-      if (mode.errors[e] > allowed / static_cast<double>(mode.errors.size())) elements.push_back(e);
-    }
-  }
-  return elements;
+/// The phase of a bending wave is ∫ (m / EI)^¼ dz, so nodes lie closer where the member is heavy or slender.
+ModeMesh first_mesh(const BeamModel& model, int count) {
+  ModeMesh::Spacing spacing{
+      .wave_number =
+          [](const GridNode& node) { return std::sqrt(std::sqrt(std::max(node.mass, 0.0) * node.bending2)); },
+      .nodes = {},
+      .elements = std::max(kMinElements, kElementsPerMode * count),
+      .elements_in_longest_span = kElementsInLongestSpan};
+  for (const PointMass& mass : model.problem.masses) spacing.nodes.push_back(model.snapped(mass.z));
+  return {model, spacing};
 }
 
-void find_modes(const BeamModel& model, int count, Screw counted, Vibration& vibration) {
-  ModeMesh mesh(model, count);
+double allowed_error(const Eigenmode& mode, bool has_shear, bool is_improved) {
+  if (mode.twists || has_shear) return is_improved ? kLooseTolerance : RitzTolerance::kLoose;
+  return is_improved ? kExactTolerance : RitzTolerance::kExact;
+}
+
+void find_modes(const BeamModel& model, const GeometricStiffness* stressed, int count, Screw counted,
+                Vibration& vibration) {
+  ModeMesh mesh = first_mesh(model, count);
   for (int round = 0;; ++round) {
-    const Discretisation member(model, mesh.nodes(), counted);
+    const Discretisation member(model, mesh.nodes(), counted, stressed);
     std::vector<Eigenmode> modes = lowest_modes(member, count);
-    if (round < kMaxRefinements && mesh.split(coarse_elements(modes, model.theory.shear))) continue;
+    std::vector<int> coarse;
+    for (const Eigenmode& mode : modes)
+      add_coarse_elements(mode.errors, allowed_error(mode, model.theory.shear, stressed == nullptr), coarse);
+    if (round < kMaxRefinements && mesh.split(coarse)) continue;
     const double inertia_factor = model.axis.analysis().field.model().inertia_factor();
     for (Eigenmode& found : modes) {
-      vibration.is_converged = vibration.is_converged && found.error() < kUnconverged;
+      vibration.is_converged =
+          vibration.is_converged &&
+          found.error() < (stressed == nullptr ? kUnconverged : RitzTolerance::kUnconverged);
       const Mode mode(std::sqrt(found.value / inertia_factor) / (2 * std::numbers::pi), found.kind,
                       member.grid, std::move(found.shape));
       if (vibration.no_all.empty() && static_cast<int>(vibration.all.size()) < count)
@@ -235,29 +285,7 @@ std::string why_no_modes(const BeamModel& model) {
              : "";
 }
 
-}  // namespace
-
-Mode::Mode(double frequency, ModeKind kind, std::shared_ptr<const Grid> grid, Response shape)
-    : frequency_(frequency),
-      kind_(kind),
-      grid_(std::move(grid)),
-      shape_(std::make_shared<Response>(std::move(shape))) {
-  const auto signed_size = [&](const Screw& motion) {
-    if (!is_bending()) return motion.at(kind == ModeKind::torsion ? kRz : kUz);
-    const Vec3 moved = motion.linear;
-    return std::copysign(sideways(motion), std::abs(moved.x) > std::abs(moved.y) ? moved.x : moved.y);
-  };
-  const MotionPeak peak =
-      greatest_motion(*shape_, [&](const Screw& motion) { return std::abs(signed_size(motion)); });
-  if (peak.size > 0) scale_ = 1 / signed_size(peak.motion);
-}
-
-Screw Mode::motion(double z, bool is_after) const {
-  const GridPoint point = grid_->point(z, is_after);
-  return scale_ * shape_->motion(point, grid_->arm(point));
-}
-
-Vibration vibration_of(const BeamModel& model, int count, Plane plane) {
+Vibration modes_of(const BeamModel& model, const GeometricStiffness* stressed, int count, Plane plane) {
   Vibration vibration;
   vibration.no_all = vibration.no_bending = why_no_modes(model);
   if (!vibration.no_bending.empty()) return vibration;
@@ -272,8 +300,24 @@ Vibration vibration_of(const BeamModel& model, int count, Plane plane) {
   }
   if (plane != Plane::both)
     counted = kMovementsOfKind[static_cast<int>(plane)] + counted.at(kUz) * Screw::unit(kUz);
-  if (count > 0) find_modes(model, count, counted, vibration);
+  if (count > 0) find_modes(model, stressed, count, counted, vibration);
   return vibration;
+}
+
+}  // namespace
+
+Vibration vibration_of(const BeamModel& model, int count, Plane plane) {
+  return modes_of(model, nullptr, count, plane);
+}
+
+Vibration vibration_of(const BeamSolution& solution, int count, Plane plane) {
+  if (!solution.has_equilibrium) {
+    Vibration none;
+    none.no_all = none.no_bending = why_no_equilibrium(solution);
+    return none;
+  }
+  const bool is_stressed = solution.model->problem.second_order && !solution.geometric.is_zero();
+  return modes_of(*solution.model, is_stressed ? &solution.geometric : nullptr, count, plane);
 }
 
 }  // namespace csf

@@ -10,6 +10,23 @@ constexpr int kGoldenSections = 28;
 constexpr double kSamplingError = 0.02;
 constexpr std::size_t kMaxSearches = 8;
 
+Peak greatest_among(const std::vector<Peak>& samples, const std::function<Peak(double z)>& at) {
+  const auto is_lower = [](const Peak& a, const Peak& b) { return a.size < b.size; };
+  const auto highest = std::max_element(samples.begin(), samples.end(), is_lower);
+  std::optional<Peak> best;
+  std::size_t searches = 0;
+  for (auto sample = samples.begin(); sample != samples.end() && highest->size > 0; ++sample) {
+    const auto before = sample == samples.begin() ? sample : sample - 1;
+    const auto after = sample + 1 == samples.end() ? sample : sample + 1;
+    if (sample->size < std::max({before->size, after->size, (1 - kSamplingError) * highest->size})) continue;
+    if (++searches > kMaxSearches && sample != highest) continue;
+    Peak peak = at(peak_between(before->z, after->z, [&](double z) { return at(z).size; }));
+    if (!(peak.size > sample->size * (1 + tolerance::kRoundOff))) peak = *sample;
+    if (!best || peak.size > best->size * (1 + tolerance::kTie)) best = peak;
+  }
+  return best.value_or(samples.front());
+}
+
 }  // namespace
 
 double peak_between(double from, double to, const std::function<double(double)>& height) {
@@ -30,33 +47,42 @@ double peak_between(double from, double to, const std::function<double(double)>&
   return best;
 }
 
-MotionPeak greatest_motion(const Response& response, const std::function<double(const Screw&)>& size_of) {
+Peak greatest_motion(const Response& response, const std::function<double(const Screw&)>& size_of) {
   const Grid& grid = *response.grid;
   const auto at = [&](double z) {
     const GridPoint point = grid.point(z);
     const Screw motion = response.motion(point, grid.arm(point));
-    return MotionPeak{z, size_of(motion), motion};
+    return Peak{z, size_of(motion), motion};
   };
-  std::vector<MotionPeak> samples{
+  std::vector<Peak> samples{
       {grid.bounds.front(), size_of(response.motions.front()), response.motions.front()}};
   for (std::size_t i = 0; i < grid.nodes.size(); ++i)
     samples.push_back({grid.nodes[i].z, size_of(response.node_motions[i]), response.node_motions[i]});
   samples.push_back({grid.bounds.back(), size_of(response.motions.back()), response.motions.back()});
 
-  const auto is_lower = [](const MotionPeak& a, const MotionPeak& b) { return a.size < b.size; };
-  const auto highest = std::max_element(samples.begin(), samples.end(), is_lower);
-  std::optional<MotionPeak> best;
-  std::size_t searches = 0;
-  for (auto sample = samples.begin(); sample != samples.end() && highest->size > 0; ++sample) {
-    const auto before = sample == samples.begin() ? sample : sample - 1;
-    const auto after = sample + 1 == samples.end() ? sample : sample + 1;
-    if (sample->size < std::max({before->size, after->size, (1 - kSamplingError) * highest->size})) continue;
-    if (++searches > kMaxSearches && sample != highest) continue;
-    MotionPeak peak = at(peak_between(before->z, after->z, [&](double z) { return at(z).size; }));
-    if (!(peak.size > sample->size * (1 + tolerance::kRoundOff))) peak = *sample;
-    if (!best || peak.size > best->size * (1 + tolerance::kTie)) best = peak;
+  return greatest_among(samples, at);
+}
+
+Peak greatest_force(const Response& response, const std::function<double(const Screw&)>& size_of) {
+  const Grid& grid = *response.grid;
+  const auto peak_of = [&](double z, const GridPoint& point, Vec3 arm) {
+    const Screw forces = response.forces(point, arm);
+    return Peak{z, size_of(forces), forces};
+  };
+  const auto at = [&](double z, bool is_after = false) {
+    const GridPoint point = grid.point(z, is_after);
+    return peak_of(z, point, grid.arm(point));
+  };
+  std::vector<Peak> samples;
+  for (int panel = 0; panel < grid.panels(); ++panel) {
+    samples.push_back(at(grid.bounds[panel], true));
+    for (int i = 0; i < Grid::kPoints; ++i) {
+      const GridNode& node = grid.nodes_of(panel)[i];
+      samples.push_back(peak_of(node.z, Grid::node_point(panel, i), node.arm));
+    }
+    samples.push_back(at(grid.bounds[panel + 1]));
   }
-  return best.value_or(samples.front());
+  return greatest_among(samples, at);
 }
 
 }  // namespace csf

@@ -48,7 +48,7 @@ class PencilOf final : public Pencil {
       for (const std::vector<Number>& earlier : found_)
         add_multiple(vector, -inner_product(earlier, momentum), earlier);
       if (!found_.empty()) momentum = mass_.times(vector);
-      const double scale = 1 / std::sqrt(static_cast<double>(inner_product(vector, momentum)));
+      const double scale = 1 / std::sqrt(std::abs(static_cast<double>(inner_product(vector, momentum))));
       for (std::size_t i = 0; i < vector.size(); ++i) {
         vector[i] = scale * vector[i];
         momentum[i] = scale * momentum[i];

@@ -18,6 +18,25 @@ constexpr double kNegligibleGain = 1e-7;
 
 }  // namespace
 
+void Loading::clear(int first_panel, int end_panel) {
+  for (std::vector<Screw>* list : {&distributed, &internal}) {
+    if (list->empty()) continue;
+    std::fill(list->begin() + static_cast<std::ptrdiff_t>(first_panel) * kPoints,
+              list->begin() + static_cast<std::ptrdiff_t>(end_panel) * kPoints, Screw{});
+  }
+  std::fill(concentrated.begin() + first_panel, concentrated.begin() + end_panel + 1, Screw{});
+}
+
+void Loading::combine(double kept, double factor, const Loading& other) {
+  for (const auto list : {&Loading::distributed, &Loading::concentrated, &Loading::internal}) {
+    std::vector<Screw>& own = this->*list;
+    const std::vector<Screw>& added = other.*list;
+    own.resize(std::max(own.size(), added.size()));
+    for (std::size_t i = 0; i < own.size(); ++i)
+      own[i] = kept * own[i] + (added.empty() ? Screw{} : factor * added[i]);
+  }
+}
+
 Response::Response(const Grid& grid)
     : grid(&grid),
       loads(grid.nodes.size()),
@@ -61,6 +80,8 @@ double work_of(const Loading& loading, const Response& response, int first_panel
     sum += work(loading.concentrated[panel + 1], response.motions[panel + 1]);
     for (int i = panel * kPoints; i < (panel + 1) * kPoints; ++i)
       sum += response.grid->nodes[i].dz * work(loading.distributed[i], response.node_motions[i]);
+    for (int i = panel * kPoints; i < (panel + 1) * kPoints && !loading.internal.empty(); ++i)
+      sum += response.grid->nodes[i].dz * work(loading.internal[i], response.shear_and_twist(i));
   }
   return sum;
 }

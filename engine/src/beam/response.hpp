@@ -8,8 +8,16 @@ namespace csf {
 struct Loading {
   explicit Loading(const Grid& grid) : distributed(grid.nodes.size()), concentrated(grid.bounds.size()) {}
 
+  /// Removes the loads on some panels and their bounds.
+  void clear(int first_panel, int end_panel);
+  /// Becomes `kept` times itself plus `factor` times the other.
+  void combine(double kept, double factor, const Loading& other);
+
   std::vector<Screw> distributed;   ///< At each node, about its centroid, per unit of z.
   std::vector<Screw> concentrated;  ///< At each bound.
+  /// At each node, or empty: a shear force and a torque that strain the section there, but are not passed on
+  /// to the next. They do work on Response::shear_and_twist().
+  std::vector<Screw> internal;
 };
 
 /// The forces and motions of a loaded beam. The grid must outlive it.
@@ -22,6 +30,11 @@ struct Response {
   Screw motion(const GridPoint& point, Vec3 arm) const;
   /// The same forces at the start of a panel, about its first bound.
   Screw start_forces(int panel) const;
+  /// At a node: the shear strain at the centroid along x and y, and the rate of twist about z.
+  Screw shear_and_twist(int node) const {
+    const Vec3 arm = grid->nodes[node].arm - grid->arms[node / Grid::kPoints + 1];
+    return {in_plane(strains[node].motion_at(arm).linear.flat()), {0, 0, twist_rates[node]}};
+  }
   /// A value that is given at each node.
   static double interpolated(const std::vector<double>& values, const GridPoint& point);
 

@@ -88,7 +88,18 @@ BeamResults::BeamResults(const BeamSolution& solution, std::span<const double> s
         is_unbounded ? StressRange{} : range_of(stress_ranges(LoadedSection(solution, point.inside)))));
   }
   drop_round_off(solution);
+  if (!solution.has_equilibrium) make_null();
   find_deflection(solution);
+}
+
+void BeamResults::make_null() {
+  constexpr Screw kUnknown{{kNull, kNull, kNull}, {kNull, kNull, kNull}};
+  for (auto* list : {&diagrams, &stations}) {
+    for (StationResult& station : *list)
+      station = {station.point, station.center, kUnknown, kUnknown, kNull, {kNull, kNull}, {}};
+  }
+  std::fill(reactions.begin(), reactions.end(), kUnknown);
+  stresses = {};
 }
 
 void BeamResults::drop_round_off(const BeamSolution& solution) {
@@ -114,7 +125,7 @@ void BeamResults::find_deflection(const BeamSolution& solution) {
   deflection = sideways(highest->motion);
   deflection_z = highest->point.z;
   if (deflection == 0) return;
-  const MotionPeak peak = greatest_motion(solution.response, sideways);
+  const Peak peak = greatest_motion(solution.response, sideways);
   if (!(peak.size > deflection * (1 + kSameDeflection))) return;
   deflection = peak.size;
   deflection_z = peak.z;

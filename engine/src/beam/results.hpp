@@ -32,6 +32,7 @@ struct BeamResults {
   double stress() const { return stresses.is_unbounded ? kNull : std::abs(stresses.whole.largest().value); }
 
  private:
+  void make_null();
   void drop_round_off(const BeamSolution& solution);
   void find_deflection(const BeamSolution& solution);
 };

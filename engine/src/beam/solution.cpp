@@ -1,6 +1,9 @@
 #include "beam/solution.hpp"
 
+#include "beam/buckling_messages.hpp"
 #include "beam/loading.hpp"
+#include "beam/mode_mesh.hpp"
+#include "beam/second_order.hpp"
 
 namespace csf {
 namespace {
@@ -9,22 +12,51 @@ namespace {
 constexpr double kNoTorque = 1e-10;
 /// A motion that diverges at a hinge is unknown from this fraction of the length before it.
 constexpr double kBeforeHinge = 1e-7;
+/// A critical load factor is an upper bound, so one that is closer to 1 than its error may be below it.
+constexpr double kLowestStableFactor = 1 + 2 * RitzTolerance::kLoose;
 
 }  // namespace
 
-BeamSolution::BeamSolution(std::shared_ptr<const BeamModel> solved, CaseFactors case_factors)
-    : model(std::move(solved)),
+BeamSolution::BeamSolution(const std::shared_ptr<const BeamModel>& solved, CaseFactors case_factors,
+                           LoadHeights heights)
+    : model(solved),
       axis(model->axis),
       grid(model->grid),
       factors(std::move(case_factors)),
-      loading(loading_of(*model, factors)),
-      response(model->structure().solve(loading)) {
+      loading(loading_of(*model, factors, heights)),
+      response(model->structure().solve(loading)),
+      geometric(geometric_stiffness(std::move(heights))) {
   unknown_from.fill(kInfinity);
   if (model->twist.profile == nullptr && is_twisted()) mark_twist_unknown();
   const std::array<bool, kDofCount> diverges = diverging(response);
   for (int dof = 0; dof < kDofCount; ++dof) {
     if (diverges[dof]) mark_unknown(dof, grid.hinges[0] - kBeforeHinge * grid.length(), kUnbounded);
   }
+  buckling = buckling_of(*model, geometric, 1);
+  if (model->problem.second_order) solve_second_order();
+}
+
+GeometricStiffness BeamSolution::geometric_stiffness(LoadHeights heights) const {
+  const std::vector<Screw> forces = reactions();
+  for (std::size_t i = 0; i < forces.size(); ++i) {
+    const PlacedSupport& support = model->supports[i];
+    heights.concentrated[grid.nearest_bound(support.z)] +=
+        ArmStiffness::of(forces[i].linear, in_plane(support.offset));
+  }
+  GeometricStiffness stiffness(response, heights);
+  if (model->twist.profile == nullptr || twists_at_hinge(stiffness)) stiffness.leave_out_twist();
+  return stiffness;
+}
+
+void BeamSolution::solve_second_order() {
+  has_equilibrium = buckling.missing.empty() && !(buckling.lowest() <= kLowestStableFactor);
+  if (!has_equilibrium) {
+    unknown_from.fill(-kInfinity);
+    reasons.fill(why_no_equilibrium(*this));
+    return;
+  }
+  add_second_order_loads(model->structure(), geometric, response, loading, model->problem.place);
+  first_order_ = std::exchange(response, model->structure().solve(loading));
 }
 
 bool BeamSolution::is_twisted() const {

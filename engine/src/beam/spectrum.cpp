@@ -4,8 +4,6 @@
 #include <numbers>
 #include <numeric>
 
-#include "csf/point.hpp"
-
 namespace csf {
 namespace {
 
@@ -56,22 +54,24 @@ BandMatrix<Wide> part_of(const BandMatrix<Wide>& matrix, const std::vector<int>&
 
 }  // namespace
 
-Spectrum::Spectrum(const BandMatrix<Wide>& stiffness, const BandMatrix<Wide>& mass)
-    : size_(stiffness.size()) {
+Spectrum::Spectrum(const BandMatrix<Wide>& stiffness, const BandMatrix<Wide>& mass, double ceiling)
+    : size_(stiffness.size()), ceiling_(ceiling) {
   const std::vector<int> leaders = leaders_of(stiffness, mass);
   std::vector<std::vector<int>> members(size_);
   for (int i = 0; i < size_; ++i) members[leaders[i]].push_back(i);
   for (const std::vector<int>& freedoms : members) {
     int width = 0;
-    // The lowest Rayleigh quotient of a single freedom is above the lowest eigenvalue.
+    // It is the lowest Rayleigh quotient of one freedom, or of two that only M couples. So it lies above the
+    // eigenvalue of the least magnitude.
     double upper_bound = kInfinity;
+    const auto root = [&](int row) { return std::sqrt(static_cast<double>(stiffness.at(row, row))); };
     for (int i = 0; i < static_cast<int>(freedoms.size()); ++i) {
       const int row = freedoms[i];
-      for (int j = i - 1; j >= 0 && freedoms[j] >= stiffness.first_column(row); --j) {
+      for (int j = i; j >= 0 && freedoms[j] >= stiffness.first_column(row); --j) {
         if (is_coupled(stiffness, mass, row, freedoms[j])) width = std::max(width, i - j);
+        if (const double entry = std::abs(static_cast<double>(mass.at(row, freedoms[j]))); entry > 0)
+          upper_bound = std::min(upper_bound, root(row) * root(freedoms[j]) / entry);
       }
-      if (static_cast<double>(mass.at(row, row)) > 0)
-        upper_bound = std::min(upper_bound, static_cast<double>(stiffness.at(row, row) / mass.at(row, row)));
     }
     if (!(upper_bound > 0 && upper_bound < kInfinity)) continue;
     groups_.push_back(
@@ -79,17 +79,17 @@ Spectrum::Spectrum(const BandMatrix<Wide>& stiffness, const BandMatrix<Wide>& ma
          .pencil = make_pencil(part_of(stiffness, freedoms, width), part_of(mass, freedoms, width)),
          .lowest = upper_bound});
     // An irrational factor keeps every later shift off the quotient itself, which may be an eigenvalue.
-    groups_.back().count_below(std::numbers::sqrt2 * upper_bound);
+    groups_.back().count_below(std::min(std::numbers::sqrt2 * upper_bound, ceiling));
     enqueue(static_cast<int>(groups_.size()) - 1);
   }
 }
 
 int Spectrum::Group::count_below(double shift) { return counts[shift] = pencil->count_below(shift); }
 
-bool Spectrum::Group::bracket_next() {
+bool Spectrum::Group::bracket_next(double ceiling) {
   const int wanted = found + 1;
   while (counts.rbegin()->second < wanted) {
-    if (counts.rbegin()->first > kMaxRange * lowest) return false;
+    if (counts.rbegin()->first >= std::min(kMaxRange * lowest, ceiling)) return false;
     count_below(kSearchStep * counts.rbegin()->first);
   }
   // The shifts go down ever faster, since the first can be many orders of magnitude too high.
@@ -105,6 +105,7 @@ bool Spectrum::Group::bracket_next() {
     const auto upper = first_with(wanted);
     const double high = upper->first;
     const double low = std::prev(upper)->first;
+    if (low >= ceiling) return false;
     const double free_below = wanted == 1 ? kInfinity : low - first_with(wanted - 1)->first;
     const double free_above = std::prev(first_with(wanted + 1))->first - high;
     next_shift = std::sqrt(low) * std::sqrt(high);
@@ -131,7 +132,7 @@ Spectrum::Vector Spectrum::scattered(const Group& group, const Vector& own) cons
 
 void Spectrum::enqueue(int index) {
   Group& group = groups_[index];
-  if (!group.bracket_next()) return;
+  if (!group.bracket_next(ceiling_)) return;
   ++group.found;
   const double value = group.pencil->find_next(group.next_shift, group.last_vector);
   if (value > 0) waiting_.emplace(value, index);
@@ -140,7 +141,7 @@ void Spectrum::enqueue(int index) {
 std::optional<Spectrum::Pair> Spectrum::next() {
   if (last_group_) enqueue(*last_group_);
   last_group_.reset();
-  if (waiting_.empty()) return std::nullopt;
+  if (waiting_.empty() || waiting_.begin()->first > ceiling_) return std::nullopt;
   const auto [value, index] = *waiting_.begin();
   waiting_.erase(waiting_.begin());
   last_group_ = index;

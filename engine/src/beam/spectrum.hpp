@@ -5,10 +5,12 @@
 #include <optional>
 
 #include "beam/pencil.hpp"
+#include "csf/point.hpp"
 
 namespace csf {
 
 /// The positive eigenvalues of K y = λ M y in ascending order, for band matrices with K positive definite.
+/// M may be indefinite.
 /// Each is bracketed by counting the negative pivots of K - σ M, so none is missed however close they lie,
 /// and its vector comes from inverse iteration (Bathe, Finite Element Procedures, 2nd ed., 2014, chapter 11).
 class Spectrum {
@@ -22,9 +24,11 @@ class Spectrum {
     double shift = 0;  ///< Much closer to this eigenvalue than to any other of its group.
   };
 
-  Spectrum(const BandMatrix<Wide>& stiffness, const BandMatrix<Wide>& mass);
+  /// Eigenvalues above `ceiling` are left out.
+  Spectrum(const BandMatrix<Wide>& stiffness, const BandMatrix<Wide>& mass, double ceiling = kInfinity);
 
   std::optional<Pair> next();
+  void lower_ceiling(double ceiling) { ceiling_ = std::min(ceiling_, ceiling); }
   /// From now on leaves out the group of the last pair.
   void close_last_group() { last_group_.reset(); }
   /// From now on leaves out the groups that have no freedom for which this holds.
@@ -46,7 +50,7 @@ class Spectrum {
     double next_shift = 0;
 
     int count_below(double shift);
-    bool bracket_next();
+    bool bracket_next(double ceiling);
     Vector gathered(const Vector& all) const;
   };
 
@@ -54,6 +58,7 @@ class Spectrum {
   Vector scattered(const Group& group, const Vector& own) const;
 
   int size_;
+  double ceiling_;
   std::vector<Group> groups_;
   std::multimap<double, int> waiting_;  ///< The groups, by their next eigenvalue.
   std::optional<int> last_group_;       ///< Its next eigenvalue has not been sought yet.

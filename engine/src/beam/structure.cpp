@@ -153,11 +153,12 @@ Structure::Clamped Structure::clamp(const Loading* loading) const {
   return clamped;
 }
 
-void Structure::deflect(const Placed& placed, const Loading* loading, Element::Pressure pressure,
-                        const Element::Fixity& fixity, std::span<const Wide> motions,
+void Structure::deflect(int element, const Clamped& loads, std::span<const Wide> motions,
                         Response& response) const {
+  const Placed& placed = elements_[element];
+  Element::Pressure pressure = loads.pressures[element];
   Element::Ends ends;
-  Element::Fixity held = fixity;
+  Element::Fixity held = loads.fixities[element];
   Screw end_motion;
   WideVector deformation;
   for (std::size_t j = 0; j < placed.units.size(); ++j) {
@@ -180,16 +181,14 @@ void Structure::deflect(const Placed& placed, const Loading* loading, Element::P
     forces[i] = static_cast<double>(wide_forces[i]);
     ends.deformation[i] = static_cast<double>(deformation[i]);
   }
-  placed.element.deflect(loading, pressure, ends, forces, response);
+  placed.element.deflect(loads.loading, pressure, ends, forces, response);
   if (!placed.element.is_overhang()) response.motions[placed.element.end_panel()] = end_motion;
 }
 
 Response Structure::deflect(const Clamped& loads, const NodalVector& motions) const {
   Response response(*grid_);
-  for (std::size_t e = 0; e < elements_.size(); ++e) {
-    deflect(elements_[e], loads.loading, loads.pressures[e], loads.fixities[e],
-            std::span(motions).subspan(elements_[e].first_freedom), response);
-  }
+  for (int e = 0; e < element_count(); ++e)
+    deflect(e, loads, std::span(motions).subspan(elements_[e].first_freedom), response);
   return response;
 }
 
@@ -219,41 +218,6 @@ std::vector<Screw> Structure::reactions(const Loading& loading, const Response& 
     node.supports.share(force, reactions);
   }
   return reactions;
-}
-
-BandMatrix<Wide> Structure::matrix_of(
-    const std::function<void(const Response&, int first_panel, int end_panel, Loading&)>& loads_under) const {
-  BandMatrix<Wide> matrix(stiffness_.size(), stiffness_.width());
-  Response shape(*grid_);
-  Loading loads(*grid_);
-  for (const Placed& placed : elements_) {
-    const int first = placed.element.first_panel();
-    const int end = placed.element.end_panel();
-    // The motions of each shape, as one list: those at the nodes, and then those at the bounds.
-    std::vector<std::vector<Screw>> shapes;
-    for (int j = 0; j < static_cast<int>(placed.units.size()); ++j) {
-      NodalVector unit(placed.units.size());
-      unit[j] = 1;
-      deflect(placed, nullptr, {}, {}, unit, shape);
-      loads_under(shape, first, end, loads);
-      std::vector<Screw>& motions = shapes.emplace_back();
-      std::vector<Screw> forces;
-      for (int i = first * Grid::kPoints; i < end * Grid::kPoints; ++i) {
-        motions.push_back(shape.node_motions[i]);
-        forces.push_back(grid_->nodes[i].dz * loads.distributed[i]);
-      }
-      for (int bound = first == 0 ? 0 : first + 1; bound <= end; ++bound) {
-        motions.push_back(shape.motions[bound]);
-        forces.push_back(loads.concentrated[bound]);
-      }
-      for (int i = 0; i <= j; ++i) {
-        double sum = 0;
-        for (std::size_t k = 0; k < forces.size(); ++k) sum += work(forces[k], shapes[i][k]);
-        matrix.at(placed.first_freedom + j, placed.first_freedom + i) += sum;
-      }
-    }
-  }
-  return matrix;
 }
 
 }  // namespace csf

@@ -29,6 +29,10 @@ class Structure {
   const BandMatrix<Wide>& stiffness() const { return stiffness_; }
   /// The movement that each nodal freedom stands for: a Dof, or kDofCount for the rate of twist.
   std::vector<int> movements() const;
+  /// Of the node with this index. Beyond the last node, it is the number of all freedoms.
+  int first_freedom(int node) const {
+    return node < static_cast<int>(nodes_.size()) ? nodes_[node].first_freedom : stiffness_.size();
+  }
   int element_count() const { return static_cast<int>(elements_.size()); }
   const Element& element(int index) const { return elements_[index].element; }
   const SupportNode& node_at(double z) const { return nodes_[node_index(z)].supports; }
@@ -39,10 +43,8 @@ class Structure {
 
   Clamped clamp(const Loading* loading) const;
   Response deflect(const Clamped& loads, const NodalVector& motions) const;
-  /// The matrix of a symmetric operator, such as the mass, on the exact static shapes of the nodal freedoms.
-  /// `loads_under` sets the loads on some panels and their bounds from the motions there.
-  BandMatrix<Wide> matrix_of(const std::function<void(const Response&, int first_panel, int end_panel,
-                                                      Loading&)>& loads_under) const;
+  /// The part of one element only. `motions` start with those of its first node.
+  void deflect(int element, const Clamped& loads, std::span<const Wide> motions, Response& response) const;
 
  private:
   struct Node {
@@ -70,8 +72,6 @@ class Structure {
   void add_element(std::size_t start, Theory theory, Response& scratch);
   void assemble(const Placed& placed);
   void add_springs(const Node& node);
-  void deflect(const Placed& placed, const Loading* loading, Element::Pressure pressure,
-               const Element::Fixity& fixity, std::span<const Wide> motions, Response& response) const;
 
   const Grid* grid_;
   std::span<const PlacedSupport> supports_;

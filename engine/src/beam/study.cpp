@@ -51,7 +51,7 @@ std::shared_ptr<const BeamModel> BeamStudy::untwisted_model(BeamProblem problem)
 
 std::shared_ptr<const BeamSolution> BeamStudy::solve(BeamInput input, BeamProblem problem,
                                                      const Progress& progress, Log& log) {
-  input.modes = 0;
+  input.modes = input.buckling = 0;
   input.load_case.clear();
   std::shared_ptr<const BeamModel> known;
   for (const KeptSolution& kept : recent_) {

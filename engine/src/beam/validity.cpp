@@ -1,6 +1,7 @@
 #include "beam/validity.hpp"
 
 #include "base/text.hpp"
+#include "beam/buckling_messages.hpp"
 #include "beam/loading.hpp"
 #include "beam/steep_taper.hpp"
 
@@ -55,12 +56,8 @@ void check_shear(const BeamSolution& solution, Log& log) {
 }
 
 void check_deflection(const BeamSolution& solution, Log& log) {
-  const std::vector<Part>& parts = solution.axis.analysis().field.model().parts;
-  // Without E, the displacements may be those for a unit modulus.
-  const bool has_modulus = std::none_of(parts.begin(), parts.end(),
-                                        [](const Part& part) { return std::isnan(part.material.young); });
   const double share = greatest_deflection(solution.response) / solution.axis.length();
-  if (!has_modulus || !(share > kLargeDeflection) || !solution.reasons[kUx].empty() ||
+  if (!solution.model->has_modulus() || !(share > kLargeDeflection) || !solution.reasons[kUx].empty() ||
       !solution.reasons[kUy].empty())
     return;
   log.warn_once(
@@ -159,6 +156,7 @@ void check_member(const BeamModel& model, Log& log) {
 }
 
 void check_loads(const BeamSolution& solution, Log& log) {
+  check_buckling(solution, log);
   check_deflection(solution, log);
   check_shear(solution, log);
   check_twist(solution, log);

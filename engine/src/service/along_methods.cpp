@@ -132,8 +132,8 @@ Json method::solid(const Call& call) {
       .set("outlines", call.array(std::move(mesh.outlines)))
       .set("centroid_line", call.array(std::move(mesh.centroid_line)))
       .set("fibers", std::move(fibers))
-      .set("stress", options.beam ? call.array(std::move(mesh.stress)) : Json())
-      .set("displacement", options.beam ? call.array(std::move(mesh.displacement)) : Json())
+      .set("stress", mesh.stress.empty() ? Json() : call.array(std::move(mesh.stress)))
+      .set("displacement", mesh.displacement.empty() ? Json() : call.array(std::move(mesh.displacement)))
       .done();
 }
 

@@ -1,0 +1,98 @@
+#include "beam/buckling_messages.hpp"
+
+#include "base/text.hpp"
+
+namespace csf {
+namespace {
+
+/// Above this factor, EN 1993-1-1, 5.2.1 (3) allows a first-order elastic analysis.
+constexpr double kFirstOrderFactor = 10;
+
+constexpr std::array<const char*, 4> kKindNames{"flexural", "torsional", "flexural-torsional",
+                                                "lateral-torsional"};
+
+/// "the loads", or the combination or the case that they are.
+std::string name_of_loads(const BeamSolution& solution) {
+  const BeamProblem& problem = solution.model->problem;
+  const CaseFactors& factors = solution.factors;
+  for (const Combination& combination : problem.combinations) {
+    if (combination.factors == factors) return "the loads of " + in_quotes(combination.name);
+  }
+  const auto acts = [](double factor) { return factor != 0; };
+  if (factors.size() == 1 || std::count_if(factors.begin(), factors.end(), acts) != 1) return "the loads";
+  return "the loads of " +
+         in_quotes(problem.cases[std::find_if(factors.begin(), factors.end(), acts) - factors.begin()]);
+}
+
+/// With enough digits that a factor just below `limit` does not read as that limit.
+std::string buckles_at(const BeamSolution& solution, double limit) {
+  const CriticalMode& mode = solution.buckling.modes[0];
+  const int digits = show(mode.factor, 3) == show(limit, 3) ? 6 : 3;
+  return "The member buckles at " + show(mode.factor, digits) + " times " + name_of_loads(solution) +
+         ", in a " + kKindNames[static_cast<int>(mode.kind)] + " mode";
+}
+
+}  // namespace
+
+std::string why_no_equilibrium(const BeamSolution& solution) {
+  if (solution.buckling.modes.empty()) return solution.buckling.missing;
+  return buckles_at(solution, 1) + ", so it has no stable equilibrium under them.";
+}
+
+void check_buckling(const BeamSolution& solution, Log& log) {
+  const BeamModel& model = *solution.model;
+  const double factor = solution.buckling.lowest();
+  const std::string unless_moduli =
+      model.has_modulus() ? "" : " No E is given, so this holds only if the weights are moduli.";
+  if (!solution.has_equilibrium) {
+    log.warn("buckling", why_no_equilibrium(solution) +
+                             " There are no second-order deflections, forces or frequencies." +
+                             unless_moduli);
+  } else if (factor < 1 && !model.has_modulus()) {
+    log.note("buckling", buckles_at(solution, 1) + "." + unless_moduli);
+  } else if (factor < 1) {
+    log.warn("buckling", buckles_at(solution, 1) +
+                             ". It cannot carry them, whatever the stresses show. Brace it, stiffen it, or "
+                             "reduce the loads.");
+  } else if (factor < kFirstOrderFactor && !model.problem.second_order) {
+    log.note("second-order", buckles_at(solution, kFirstOrderFactor) +
+                                 ". Below a factor of 10, second-order effects may matter. Include them with "
+                                 "'second_order: true' under 'beam' (--second-order)." +
+                                 unless_moduli);
+  }
+}
+
+std::vector<std::string> buckling_limits(const BeamSolution& solution, const Buckling& buckling) {
+  const BeamModel& model = *solution.model;
+  if (solution.geometric.is_zero() || !buckling.missing.empty()) return {};
+  std::vector<std::string> limits;
+  if (!solution.geometric.has_twist()) {
+    limits.push_back(
+        "Only flexural buckling is found. Torsional or lateral-torsional buckling may come first. " +
+        (model.twist.profile == nullptr
+             ? model.twist.missing
+             : "Towards the section without stiffness, the member has no lowest mode of twist."));
+  } else if (!model.twist.profile->has_warping_function()) {
+    limits.emplace_back(
+        "Some sections consist of separate parts. They are taken to bend as one, but to twist without "
+        "warping "
+        "stiffness, which can make a mode with twist far too low.");
+  }
+  if (!model.has_modulus()) limits.emplace_back("No E is given, so the weights are taken as the moduli.");
+  if (!std::isnan(buckling.twists_freely_at)) {
+    limits.push_back("At the factor " + show(buckling.modes.back().factor, 4) +
+                     " the normal stress cancels the torsional stiffness near z = " +
+                     show(buckling.twists_freely_at, 3) + ". No distinct modes lie above it.");
+  }
+  if (!buckling.is_converged)
+    limits.emplace_back("A mode could not be resolved fully, so its factor may be too high.");
+  limits.emplace_back(
+      "The factors are elastic critical loads of a perfect member whose sections keep their shape. They are "
+      "not design resistances: imperfections and yielding lower the real capacity.");
+  limits.emplace_back(
+      "Local buckling is not checked. In solid models, a slender web that distorts lowered the load by 2 to "
+      "15 %.");
+  return limits;
+}
+
+}  // namespace csf
