@@ -32,7 +32,7 @@ struct Solved {
         study(*member.analysis),
         solution(solve(options)),
         results(*solution),
-        modes(vibration_of(*solution->model, options.modes).bending) {}
+        modes(vibration_of(*solution, options.modes).bending) {}
   Solved(const std::string& file, const BeamOptions& options) : Solved(std::vector{file}, options) {}
 
   std::shared_ptr<const BeamSolution> solve(const BeamOptions& options) {
@@ -84,6 +84,21 @@ inline LoadInput line_in_y(Formula q) { return {.line = {Formula{}, std::move(q)
 inline std::string steel_shape(const std::string& start, const std::string& end, double length) {
   return geometry_of(shape(start), shape(end), kSteel, length);
 }
+
+inline constexpr const char* kI = "'type':'i','b':0.2,'h':0.4,'tw':0.006,'tf':0.01";
+inline constexpr const char* kChannel = "'type':'channel','b':0.1,'h':0.3,'t':0.008";
+
+struct Prism {
+  Prism(const char* fields, double length) : file(steel_shape(fields, fields, length)), section(file) {
+    stiffness = section("GJ", 0);
+    decay = std::sqrt(kYoung * section("Cw", 0) / stiffness);
+  }
+
+  std::string file;
+  Loaded section;
+  double stiffness = 0;
+  double decay = 0;
+};
 
 /// A steel bar 0.2 wide and 6 long, from one depth to another.
 inline std::string bar(double root, double tip, const std::string& extra = "") {

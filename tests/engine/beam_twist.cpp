@@ -7,22 +7,7 @@ namespace {
 
 using Kind = SectionPoint::Kind;
 
-constexpr const char* kI = "'type':'i','b':0.2,'h':0.4,'tw':0.006,'tf':0.01";
-constexpr const char* kChannel = "'type':'channel','b':0.1,'h':0.3,'t':0.008";
-
 LoadInput torque_at(double z) { return {.z = z, .moment = {0, 0, 1000}}; }
-
-struct Prism {
-  Prism(const char* fields, double length) : file(steel_shape(fields, fields, length)), section(file) {
-    stiffness = section("GJ", 0);
-    decay = std::sqrt(kYoung * section("Cw", 0) / stiffness);
-  }
-
-  std::string file;
-  Loaded section;
-  double stiffness = 0;
-  double decay = 0;
-};
 
 }  // namespace
 

@@ -122,6 +122,37 @@ TEST_CASE("J_tors and GJ follow the method, and count Poisson's ratio once") {
   CHECK(!unsolvable.said("torsion-fallback").empty());
 }
 
+TEST_CASE("the perimeters leave out joints, and count holes apart") {
+  Loaded box(geometry({{"left", 1, rectangle(0, 0, 2, 3)},
+                       {"right", 5, rectangle(2, 0, 4, 3)},
+                       {"hole", 0, rectangle(0.5, 1, 1.5, 2)},
+                       {"apart", 1, rectangle(6, 0, 7, 1), rectangle(6, 0, 9, 1)}}));
+  CHECK(box("perimeter") == close(14 + 6));
+  CHECK(box("perimeter_holes") == close(4));
+}
+
+TEST_CASE("the monosymmetry constants of an equilateral triangle vanish") {
+  // They form a vector, which a turn by 120° must leave as it is.
+  const double h = std::sqrt(0.75);
+  Loaded triangle(geometry({{"a", 1, {{100, 7}, {101, 7}, {100.5, 7 + h}}}}));
+  CHECK(std::abs(triangle("beta_x")) < 1e-3);
+  CHECK(std::abs(triangle("beta_y")) < 1e-3);
+}
+
+TEST_CASE("the monosymmetry constant of a thin tee follows from its centre lines") {
+  // A flange 1 wide on a stem 1 deep. The centroid is 1/4 below the flange, which is the shear centre.
+  const double t = 0.004;
+  const double ix = 1.0 / 16 + (std::pow(0.25, 3) + std::pow(0.75, 3)) / 3;
+  const double third = 0.25 * (1.0 / 12 + 1.0 / 16) + (std::pow(0.25, 4) - std::pow(0.75, 4)) / 4;
+  Loaded upright(geometry({{"flange", 1, rectangle(-0.5, -t / 2, 0.5, t / 2)},
+                           {"stem", 1, rectangle(-t / 2, -1, t / 2, -t / 2)}}));
+  Loaded lying(geometry(
+      {{"flange", 1, rectangle(-t / 2, -0.5, t / 2, 0.5)}, {"stem", 1, rectangle(t / 2, -t / 2, 1, t / 2)}}));
+  CHECK(upright("beta_x") == close(third / ix - 0.5, 3e-3));
+  CHECK(lying("beta_y") == close(0.5 - third / ix, 3e-3));
+  CHECK(std::abs(upright("beta_y")) < 1e-3);
+}
+
 TEST_CASE("the polynomials of a rectangle whose sides both double") {
   Loaded member(geometry({{"a", 1, rectangle(0, 0, 1, 3), rectangle(0, 0, 2, 6)}}));
   const Polynomials found = polynomials_of(member.analysis->field);
