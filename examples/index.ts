@@ -16,7 +16,7 @@ export const EXAMPLES: Example[] = [
   example('t-beam', 'Tapered T-beam', 'Two polygons, and a web that deepens'),
   example('cantilever', 'Tapered cantilever', 'The maximum stress is away from the root'),
   example('bracket', 'Welded I bracket', 'Two metres long, in millimetres, with sliders'),
-  example('rafter', 'Web-tapered rafter', 'Unequal flanges, in millimetres and kilonewtons'),
+  example('rafter', 'Web-tapered rafter', 'Unequal flanges, and a brace against lateral-torsional buckling'),
   example('pole', 'Polygonal pole', 'Twelve sides, measured across the flats'),
   example('stepped-tower', 'Stepped tower', 'Cans of different thickness, from a table'),
   example('nrel-tower', 'NREL 5-MW tower', 'The reference wind turbine’s steel tower'),
