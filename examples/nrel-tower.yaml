@@ -12,3 +12,4 @@ CSF:
     tip_mass: 350 t # rotor and nacelle
     tip_force: [800 kN, 0, 0] # rotor thrust
     gravity: [0, 0, -9.81] # acts on the tip mass too
+    rotor_speed: [6.9, 12.1] # rpm, from cut-in to rated

@@ -62,6 +62,10 @@ const EVERY_KEY: GeometryFile = {
       modes: 1,
       shear: true,
       steps: 1,
+      second_order: true,
+      buckling: 2,
+      rotor_speed: [1, 2],
+      rotor_blades: 2,
     },
   },
 };
@@ -138,7 +142,7 @@ async function readerFaults(file: unknown): Promise<string[]> {
 
 /** A schema cannot compare values with each other, or evaluate a text as an expression or a law. */
 const BEYOND_A_SCHEMA =
-  /must be at most half|must fit in|must not be thicker|does not fit|greater than its 'max'|names its polygon first|Cannot read '\w+' as a number|In the law|This law names|Only one shear law|There is no material|must end beyond its start|was not found|measured against it|Nothing is held/;
+  /must be at most half|must fit in|must not be thicker|does not fit|greater than its 'max'|names its polygon first|Cannot read '\w+' as a number|In the law|This law names|Only one shear law|There is no material|must end beyond its start|was not found|measured against it|Nothing is held|Give the minimum first/;
 
 async function disagreement(file: unknown): Promise<string | null> {
   const faults = await readerFaults(file);
@@ -247,6 +251,10 @@ test('a key that is left out has its declared default', async () => {
     modes: 3,
     shear: false,
     steps: 0,
+    secondOrder: false,
+    buckling: 1,
+    rotorSpeed: [0, 0],
+    rotorBlades: 3,
     foundation: [],
     masses: [],
     loads: [],

@@ -42,7 +42,7 @@ const VIEWS: ViewName[] = [
   'elevation',
 ];
 const DEFAULT_VIEWS: ViewName[] = ['sliders', 'section', 'solid'];
-const BEAM_PAGES: BeamPage[] = ['diagrams', 'stress', 'shape', 'steps', 'tables', 'matrix'];
+const BEAM_PAGES: BeamPage[] = ['diagrams', 'stress', 'shape', 'steps', 'rotor', 'tables', 'matrix'];
 const OVERLAYS: Record<string, keyof Overlays> = {
   centroid: 'centroid',
   'principal-axes': 'principalAxes',

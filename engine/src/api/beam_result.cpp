@@ -5,6 +5,7 @@
 #include "beam/buckling_messages.hpp"
 #include "beam/modes.hpp"
 #include "beam/peaks.hpp"
+#include "beam/rotor_bands.hpp"
 #include "beam/shear_stress.hpp"
 #include "beam/stress_field.hpp"
 #include "csf/limits.hpp"
@@ -178,6 +179,9 @@ BeamResult Member::solve_beam(const BeamInput& input, const std::vector<double>&
   add_buckling(*solution, input.buckling, results.points, beam);
   add_stiffness(model, beam);
   if (!solution->has_equilibrium) mark_no_equilibrium(*solution, beam);
+  const auto rotor_key = state_->beam_keys.places.find("rotor_speed");
+  beam.rotor = rotor_check(beam, rotor_key == state_->beam_keys.places.end() ? Place{} : rotor_key->second,
+                           state_->log);
   return beam;
 }
 

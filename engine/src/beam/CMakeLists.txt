@@ -31,6 +31,7 @@ target_sources(csf PRIVATE
   response.cpp
   results.cpp
   ritz_basis.cpp
+  rotor_bands.cpp
   second_order.cpp
   section_point.cpp
   shear_stress.cpp

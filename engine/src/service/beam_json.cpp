@@ -177,6 +177,24 @@ Json buckling_of(const Call& call, const BucklingMode& mode) {
       .done();
 }
 
+Json rotor_of(const RotorCheck& rotor) {
+  const auto band = [](const RotorBand& each) {
+    return Object().set("harmonic", each.harmonic).set("from", each.from).set("to", each.to).done();
+  };
+  const auto clearance = [](const RotorClearance& each) {
+    return Object()
+        .set("frequency", each.frequency)
+        .set("harmonic", each.harmonic)
+        .set("margin", each.margin)
+        .set("resonance_rpm", each.resonance_rpm)
+        .done();
+  };
+  return Object()
+      .set("bands", list_of(rotor.bands, band))
+      .set("clearances", list_of(rotor.clearances, clearance))
+      .done();
+}
+
 template <class Load>
 Object load_of(const Load& load) {
   Object object;
@@ -255,6 +273,7 @@ Object beam_json(const Call& call, const BeamResult& beam) {
       .set("buckling", beam.buckling ? list_of(*beam.buckling, buckling) : Json())
       .set("buckling_limits", Json(beam.buckling_limits))
       .set_flag("has_equilibrium", beam.has_equilibrium)
+      .set("rotor", beam.rotor ? rotor_of(*beam.rotor) : Json())
       .set("K", beam.stiffness ? Json(*beam.stiffness) : Json())
       .set("diagrams", diagrams_of(call, beam.diagrams))
       .set("applied", applied_of(call, beam.applied))

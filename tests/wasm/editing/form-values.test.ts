@@ -159,12 +159,14 @@ test('nothing is converted with the units of an earlier text', async () => {
   expect([force(bar('error: 1')), force(bar('error: 1').replace('mm, N', 'mm, kN'))]).toEqual([2000, 2]);
 });
 
-test('every declared key but `steps` has a place in the form', () => {
+test('every declared key has a place in the form, but those of the pages Steps and Rotor', () => {
   const placed = [
     ...LIST_NAMES,
     ...[...OPTION_KEYS, ...LIST_NAMES.flatMap(simpleKeys)].map(({ name }) => name),
   ];
-  expect([...placed, 'steps'].sort()).toEqual(BEAM_KEYS.map(({ name }) => name).sort());
+  expect([...placed, 'steps', 'rotor_speed', 'rotor_blades'].sort()).toEqual(
+    BEAM_KEYS.map(({ name }) => name).sort(),
+  );
 });
 
 test('the form ticks what the engine holds for each type of support', async () => {

@@ -109,6 +109,7 @@ export {
   polynomialUnit,
   sectionStiffnessUnit,
 } from './text/result-units.ts';
+export { bandName, placeInBands, rotorTables, RPM } from './text/rotor-tables.ts';
 export type { Role } from './text/unit-roles.ts';
 export { factorBetween, sizeInSi } from './text/unit-sizes.ts';
 export { firstParts, partName } from './text/part-names.ts';

@@ -26,6 +26,13 @@ export function parseVector(text: string): (number | string)[] {
   return values;
 }
 
+export function parseRange(text: string): (number | string)[] {
+  const values = text.split(',').map(parseQuantity);
+  if (values.length !== 2)
+    throw new InvalidArgumentError('Give the minimum and the maximum, as in 6.9,12.1.');
+  return values;
+}
+
 export function parsePoint(text: string): Point {
   const values = parseNumbers(text);
   if (values.length !== 2) throw new InvalidArgumentError('Give two numbers, as in 0,1.5.');

@@ -1,7 +1,7 @@
 // A flag for each key under `beam` that is not a list of entries.
 import { type Command, Option } from 'commander';
 import { BEAM_DEFAULTS, BEAM_KEYS, type BeamKey } from '../api/index.ts';
-import { parseNames, parseNumber, parseQuantity, parseVector } from './arguments.ts';
+import { parseNames, parseNumber, parseQuantity, parseRange, parseVector } from './arguments.ts';
 
 /** Help texts are phrases, without a capital or a full stop. */
 const asPhrase = (sentences: string): string =>
@@ -41,7 +41,8 @@ function optionsOf(key: BeamKey): Option[] {
       return [new Option(`--${flag} <word>`, helpOf(key))];
     case 'tuple': {
       const option = new Option(`--${flag} <${type.components.join()}>`, helpOf(key));
-      return [type.item.kind === 'choice' ? option.argParser(parseNames) : option.argParser(parseVector)];
+      if (type.item.kind === 'choice') return [option.argParser(parseNames)];
+      return [option.argParser(type.components.length === 2 ? parseRange : parseVector)];
     }
     default:
       return [];

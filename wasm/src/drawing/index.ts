@@ -4,6 +4,7 @@
 export { beamDiagrams, type Diagram, envelopeDiagrams, modeDiagrams, peakTables } from './beam-diagrams.ts';
 export { type Envelope, envelopeOf } from './beam-peaks.ts';
 export { bucklingDiagrams } from './buckling-diagrams.ts';
+export { campbellDiagrams } from './campbell.ts';
 export { type Chart, chartDrawing, type ChartOptions, type Series } from './chart.ts';
 export {
   type Elevation,

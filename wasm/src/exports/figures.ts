@@ -13,6 +13,7 @@ import {
 } from '../api/index.ts';
 import {
   beamDiagrams,
+  campbellDiagrams,
   chartDrawing,
   columnOf,
   DEFAULT_OVERLAYS,
@@ -179,6 +180,11 @@ export function elevationFigures({ member, units }: Job, beam: Beam, reactions =
 
 export const diagramFigure = (diagram: Diagram): Drawing =>
   chartDrawing({ ...diagram, width: FIGURE_WIDTH, height: FIGURE_HEIGHT.diagram });
+
+export const campbellFigures = (beam: Beam): Drawing[] =>
+  campbellDiagrams(beam).map((diagram) =>
+    chartDrawing({ ...diagram, width: FIGURE_WIDTH, height: FIGURE_HEIGHT.singlePlot }),
+  );
 
 /** The elevation, alone or above the diagrams. */
 export function beamFigure(job: Job, loads: BeamInput | undefined, withDiagrams: boolean): Drawing {

@@ -20,6 +20,7 @@ import {
   type MemberInfo,
   modelTables,
   reactionTables,
+  rotorTables,
   vibrationTables,
   whyNoBuckling,
   whyNoEnvelope,
@@ -34,7 +35,7 @@ import {
   modeDiagrams,
   peakTables,
 } from '../drawing/index.ts';
-import { bucklingFigure, diagramFigure, elevationFigures } from './figures.ts';
+import { bucklingFigure, campbellFigures, diagramFigure, elevationFigures } from './figures.ts';
 import { beamTableHtml, figure, heading, htmlTable, paragraph, valueRow } from './html.ts';
 import type { Job } from './job.ts';
 
@@ -201,6 +202,7 @@ export function beamReport(job: Job, loads?: BeamInput): BeamReport {
     'Envelope of the combinations': envelope ? envelopePart(job, beam, envelope) : '',
     Buckling: bucklingPart(job, beam, envelope, loads),
     Vibration: tables(vibrationTables(beam)) + charts(modeDiagrams(beam, units)),
+    'Rotor bands': campbellFigures(beam).map(figure).join('') + tables(rotorTables(beam)),
   };
   return { parts, theory: theoryOf(beam, units), departure };
 }

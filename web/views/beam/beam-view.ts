@@ -14,6 +14,7 @@ import { createDiagramsPage } from './diagrams-page.ts';
 import { createEditTools } from './edit/edit-tools.ts';
 import type { Mode } from './mode-choice.ts';
 import { resultTables, stiffnessMatrix } from './result-tables.ts';
+import { createRotorPage } from './rotor-page.ts';
 import { createShapePage } from './shape-page.ts';
 import { type SolvedBeam, solvedBeam } from './solved-beam.ts';
 import { createStepsPage } from './steps-page.ts';
@@ -23,7 +24,7 @@ import { summary } from './summary.ts';
 /** On a narrower screen the open form would leave too little room for the results. */
 const WIDE_SCREEN_PIXELS = 700;
 
-export type BeamPage = 'diagrams' | 'stress' | 'shape' | 'steps' | 'tables' | 'matrix';
+export type BeamPage = 'diagrams' | 'stress' | 'shape' | 'steps' | 'rotor' | 'tables' | 'matrix';
 
 export interface BeamViewOptions extends ViewOptions {
   /** The page that shows at first. */
@@ -69,6 +70,7 @@ export function createBeamView(session: Session, options: BeamViewOptions): View
   const drawn: Partial<Record<BeamPage, View>> = {
     stress: results.own(createStressPage(session, options)),
     steps: results.own(createStepsPage(session, options)),
+    rotor: results.own(createRotorPage(session, options.editor)),
     shape,
   };
   const pages: Page<BeamPage>[] = [
@@ -76,6 +78,7 @@ export function createBeamView(session: Session, options: BeamViewOptions): View
     { name: 'stress', title: 'Stress', element: drawn.stress!.element },
     { name: 'shape', title: 'Shape', element: shape.element },
     { name: 'steps', title: 'Steps', element: drawn.steps!.element },
+    { name: 'rotor', title: 'Rotor', element: drawn.rotor!.element },
     { name: 'tables', title: 'Tables', element: tables },
     { name: 'matrix', title: 'K', element: matrix },
   ];

@@ -12,6 +12,8 @@ namespace csf::format {
 namespace {
 
 constexpr bool kRequired = true;
+/// A wind pump has about half as many.
+constexpr int kMaxBlades = 48;
 constexpr Number kPosition{dimension::kLength};
 
 constexpr std::string_view kFrom = "The z at which it starts. By default that is the first section.";
@@ -108,6 +110,9 @@ Record<BeamInput> declare_beam() {
           .label = "Second order", .affects_exports = true})
     .key("buckling", &BeamInput::buckling, WholeNumber{1, limits::kModes},
          {.description = "The number of critical load factors to find.", .label = "Buckling modes"})
+    .key("rotor_speed", &BeamInput::rotor_speed, RotorSpeeds{},
+         {"The operating range of a wind turbine's rotor, in rpm. The bending frequencies are checked against it."})
+    .key("rotor_blades", &BeamInput::rotor_blades, WholeNumber{1, kMaxBlades}, {"The number of blades of that rotor."})
     .key("foundation", &BeamInput::foundation, List<FoundationInput>{declare_foundation(), "foundation", limits::kBeamEntries},
          exported("Lengths over which the member rests on lateral springs, such as soil."))
     .key("masses", &BeamInput::masses, List<MassInput>{declare_mass(), "mass", limits::kBeamEntries},

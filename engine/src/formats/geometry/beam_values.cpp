@@ -19,6 +19,7 @@ constexpr std::array<std::string_view, kDofCount> kSpringDescriptions{"A spring 
                                                                       "A spring about y, per radian.",
                                                                       "A spring about z, per radian."};
 constexpr std::string_view kBritishShearCenter = "shear_centre";
+constexpr std::string_view kRpm = "rpm";
 constexpr std::string_view kCombinationExample = "ULS: {base: 1.35, snow: 1.5}";
 
 Choice movement_type() { return {"Dof", {kDofNames.begin(), kDofNames.end()}}; }
@@ -65,6 +66,17 @@ double rotational_stiffness(const Node& node) {
             " is computed from a parameter that is given per angle, and so is stored per degree. Leave "
             "the angle out of that parameter's unit: '500 kN·m' means per radian.");
   return typed.value({}, node);
+}
+
+/// It is in rpm whatever the file's units, and may say so.
+double speed_in_rpm(const Node& node) {
+  if (node.plain() || node.is_null() || node.is_list() || node.is_map()) return node.number();
+  std::string text(trimmed(node.text()));
+  const bool has_unit =
+      lower_case(text).ends_with(kRpm) && text.size() > kRpm.size() &&
+      std::string_view(" .)0123456789").find(text[text.size() - kRpm.size() - 1]) != std::string_view::npos;
+  if (has_unit) text.resize(text.size() - kRpm.size());
+  return parse_number(text, dimension::kNone, node.context(), node).value({}, node);
 }
 
 /// A map that has an order arrives as a list, in which these keys hold the name, or a value that is no map.
@@ -232,6 +244,28 @@ void Inertia::check(const Vector3& inertia, const Location& location) {
 Json Inertia::describe() const {
   Json type = NumberTuple::describe();
   type["item"] = Number{dimension, Sign::positive_or_zero}.describe();
+  return type;
+}
+
+void RotorSpeeds::read(const Node& node, Speeds& speeds) {
+  if (!node.is_list() || node.size() != speeds.size())
+    node.refuse("type", "Expected the minimum and the maximum in rpm for " + node.label() +
+                            ", such as [6.9, 12.1]. For a fixed speed, give it twice.");
+  for (std::size_t i = 0; i < speeds.size(); ++i)
+    speeds[i] = speed_in_rpm(node.items()[i].called(node.label()));
+  check(speeds, node);
+}
+
+void RotorSpeeds::check(const Speeds& speeds, const Location& location) {
+  for (const double speed : speeds) require_not_negative(speed, location);
+  if (speeds[0] > speeds[1])
+    location.refuse("range", "The rotor speeds run from " + show(speeds[0]) + " to " + show(speeds[1]) +
+                                 " rpm. Give the minimum first.");
+}
+
+Json RotorSpeeds::describe() {
+  Json type = NumberTuple{dimension::kNone, {"min", "max"}}.describe();
+  type["item"] = Number{{kRpm}, Sign::positive_or_zero}.describe();
   return type;
 }
 

@@ -53,6 +53,16 @@ struct Inertia : NumberTuple {
   Json describe() const;
 };
 
+/// The minimum and the maximum, in rpm.
+struct RotorSpeeds {
+  using Speeds = decltype(BeamOptions::rotor_speed);
+
+  static void read(const Node& node, Speeds& speeds);
+  static void check(const Speeds& speeds, const Location& location);
+  static Json describe();
+  static Json write(const Speeds& speeds) { return speeds; }
+};
+
 struct CaseName : Text {
   static void read(const Node& node, std::string& name);
   static void check(const std::string& name, const Location& location);

@@ -475,6 +475,10 @@ export interface BeamBlock {
   second_order?: boolean;
   /** The number of critical load factors to find. Default: 1. */
   buckling?: NumberOrExpression;
+  /** The operating range of a wind turbine's rotor, in rpm. The bending frequencies are checked against it. Default: [0,0]. */
+  rotor_speed?: [min: NumberOrExpression, max: NumberOrExpression];
+  /** The number of blades of that rotor. Default: 3. */
+  rotor_blades?: NumberOrExpression;
   /** Lengths over which the member rests on lateral springs, such as soil. Default: []. */
   foundation?: FoundationBlock[];
   /** Masses at any z, with their offset and rotary inertia. Default: []. */
@@ -595,6 +599,10 @@ export interface BeamOptions {
   secondOrder?: boolean;
   /** The number of critical load factors to find. Default: 1. */
   buckling?: number;
+  /** The operating range of a wind turbine's rotor, in rpm. The bending frequencies are checked against it. Default: [0,0]. */
+  rotorSpeed?: [min: number, max: number];
+  /** The number of blades of that rotor. Default: 3. */
+  rotorBlades?: number;
   /** Lengths over which the member rests on lateral springs, such as soil. Default: []. */
   foundation?: FoundationBlock<number>[];
   /** Masses at any z, with their offset and rotary inertia. Default: []. */

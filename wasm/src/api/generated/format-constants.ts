@@ -380,6 +380,29 @@ export const BEAM_KEYS: readonly BeamKey[] = [
     affects_exports: false,
   },
   {
+    option: 'rotorSpeed',
+    name: 'rotor_speed',
+    description:
+      "The operating range of a wind turbine's rotor, in rpm. The bending frequencies are checked against it.",
+    type: {
+      components: ['min', 'max'],
+      item: { dimension: 'rpm', excludes_min: false, kind: 'number', max: null, min: 0, quantity: null },
+      kind: 'tuple',
+    },
+    label: null,
+    is_load: false,
+    affects_exports: false,
+  },
+  {
+    option: 'rotorBlades',
+    name: 'rotor_blades',
+    description: 'The number of blades of that rotor.',
+    type: { kind: 'whole_number', max: 48, min: 1 },
+    label: null,
+    is_load: false,
+    affects_exports: false,
+  },
+  {
     option: 'foundation',
     name: 'foundation',
     description: 'Lengths over which the member rests on lateral springs, such as soil.',
@@ -778,6 +801,8 @@ export const BEAM_DEFAULTS: Required<BeamOptions> = {
   steps: 0,
   secondOrder: false,
   buckling: 1,
+  rotorSpeed: [0, 0],
+  rotorBlades: 3,
   foundation: [],
   masses: [],
   loads: [],

@@ -111,6 +111,24 @@ export interface BucklingMode extends Record<'ux' | 'uy' | 'uz' | 'rz', Float64A
   M_cr: { value: number; z: number } | null;
 }
 
+/** The frequencies, in Hz, at which a rotor excites its tower. */
+export interface RotorBand {
+  /** Cycles per revolution: 1, or the number of blades. */
+  harmonic: number;
+  from: number;
+  to: number;
+}
+
+/** How far a bending frequency lies from the nearest band, which `harmonic` names. */
+export interface RotorClearance {
+  frequency: number;
+  harmonic: number;
+  /** As a fraction of the band's nearest edge. Negative inside the band. */
+  margin: number;
+  /** The rotor speed at which that harmonic equals the frequency. */
+  resonance_rpm: number;
+}
+
 export interface AppliedLoad {
   case: string;
   /** That of its case. The forces have been multiplied by it. */
@@ -186,6 +204,8 @@ export interface Beam {
    * in `stations`, `supports` and `reactions`, and `reasons.equilibrium` says why.
    */
   has_equilibrium: boolean;
+  /** Null without `rotorSpeed`. There is a clearance for each of `frequencies`. */
+  rotor: { bands: RotorBand[]; clearances: RotorClearance[] } | null;
   K: number[][] | null;
   /** Along z. NaN stands for null; a z is repeated where a value jumps. */
   diagrams: Record<DiagramKey, Float64Array>;

@@ -21,6 +21,7 @@ import {
 import { bucklingTable, stabilityResults, theoryHeading } from '../beam-stability.ts';
 import { matrixTable, resultCsv, resultTable, stepsTable, stressTable } from '../beam-tables.ts';
 import { addCommandWithUnits, type CommonOptions, type Outcome, type Run } from '../command.ts';
+import { rotorResults, rotorTexts } from '../rotor-lists.ts';
 import { reasonLines } from '../terminal.ts';
 
 interface Options extends Pick<CommonOptions, 'units'>, BeamInput {
@@ -83,6 +84,7 @@ function outcomeOf(member: Member, options: Options): Outcome {
     supportTable(beam, units),
     stationTable(beam, units),
     vibrationTable(beam),
+    ...rotorTexts(beam),
     ...(envelope ? envelopeTables(envelope, units) : []),
     matrix && matrixTable(beam.K, units),
     stress && stressTable(stress, units),
@@ -102,6 +104,7 @@ function outcomeOf(member: Member, options: Options): Outcome {
         : resultCsv(beam, fileUnits, [
             ...listResults(beam, envelope, fileUnits),
             ...stabilityResults(beam, envelope, fileUnits),
+            ...rotorResults(beam),
           ]),
   };
 }

@@ -13,6 +13,8 @@ const LAYOUT_KEYS = [
   'warping',
   'secondOrder',
   'buckling',
+  'rotorSpeed',
+  'rotorBlades',
 ] as const;
 const QUOTED_OR_NAME = /"[^"]*"|'[^']*'|(?<![\d.])[\p{L}_][\p{L}\p{N}_]*/gu;
 
