@@ -157,6 +157,9 @@ TEST_CASE("typed results along the member, and solver files") {
   CHECK(mentions(sap2000_tables(member, {{0, kLength}}), "SEC0002"));
   CHECK(mentions(opensees_model(member, {.python = true}), "ops.node(1, 1, 2, 0)"));
   CHECK(mentions(elastodyn_tower(member, {}), "6.4000000E+02"));
+  CHECK(mentions(subdyn_model(member, {}), "XsecJt"));
+  CHECK(mentions(beamdyn_blade(member, {}, "b.dat").blade, "6.400000000E+02"));
+  CHECK_THROWS_AS(beamdyn_blade(member, {}, "a\"b.dat"), InputError);
 }
 
 }  // namespace csf::testing

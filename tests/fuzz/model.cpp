@@ -45,5 +45,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   ask(R"("method":"elastodyn_tower","damping":1,"loads":{})");
   stations.clear();
   ask(R"("method":"elastodyn_tower","damping":1,"loads":{})");
+  ask(R"("method":"subdyn_model","damping":1,"nu":0.3,"loads":{})");
+  ask(R"("method":"beamdyn_blade","damping":1,"nu":0.3,"blade_file":"b.dat","loads":{})");
   return 0;
 }

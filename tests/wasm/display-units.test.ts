@@ -281,7 +281,7 @@ test('files for programs keep the file’s units, and refuse others', async () =
   const [{ content }] = (await exportMember(member, 'csv', { z: [4000], keys: ['A'] })).files;
   expect(content).toBe('z,A\r\n4000,20000\r\n');
   expect((await exportMember(member, 'dxf')).files[0].content).toMatch(/\$INSUNITS\s+70\s+4\s/);
-  await expect(exportMember(member, 'csv', { units: 'us' })).rejects.toThrow(/always in the file's units/);
+  await expect(exportMember(member, 'csv', { units: 'us' })).rejects.toThrow(/has fixed units/);
   await expect(exportMember(member, 'report', { units: 'si' as UnitChoice })).rejects.toThrow(
     /metric, us, file/,
   );

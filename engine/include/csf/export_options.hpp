@@ -39,11 +39,26 @@ struct S2kOptions {
 };
 
 struct ElastoDynOptions {
-  BeamOptions beam = {};              ///< Only the tip mass is used.
+  BeamOptions beam = {};              ///< With `second_order`, the mode shapes include gravity.
   std::vector<double> stations = {};  ///< By default suitable ones are chosen.
   double damping = 1;                 ///< In percent of critical.
   /// In place of `beam`. Without it, `beam` and the member's own lists apply, as in Member::beam.
   std::optional<BeamInput> input = {};
+};
+
+/// For SubDyn and BeamDyn.
+struct OpenFastOptions {
+  std::optional<BeamInput> input = {};  ///< By default the member's own.
+  double damping = 1;                   ///< In percent of critical.
+  /// For a member whose material has neither.
+  std::optional<double> shear_modulus = {};
+  std::optional<double> poisson_ratio = {};
+  Progress progress = nullptr;
+};
+
+struct BeamDynFiles {
+  std::string primary;  ///< With the key points.
+  std::string blade;    ///< With the stiffness and mass matrices.
 };
 
 }  // namespace csf

@@ -14,5 +14,8 @@ std::string opensees_model(Member& member, const OpenSeesOptions& options);
 /// A SAP2000 import file. It has not been tried in SAP2000.
 std::string s2k_model(Member& member, const S2kOptions& options);
 std::string elastodyn_tower(Member& member, const ElastoDynOptions& options);
+std::string subdyn_model(Member& member, const OpenFastOptions& options);
+/// The primary file refers to the blade file by the name `blade_file`.
+BeamDynFiles beamdyn_blade(Member& member, const OpenFastOptions& options, const std::string& blade_file);
 
 }  // namespace csf

@@ -43,6 +43,16 @@ std::string frame_file(Member::State& state, const BeamInput& input, const Optio
   return write(sections, problem);
 }
 
+/// As frame_file, with shear areas whether or not the problem has shear deformation.
+template <class Writer>
+auto openfast_file(Member& member, const OpenFastOptions& options, Writer write) {
+  Member::State& state = member.state();
+  const BeamProblem problem = state.beam_problem(options.input.value_or(member.beam_input()));
+  Log already_reported;
+  Analysis analysis(with_shear_modulus(state, options), already_reported);
+  return write(FrameSections(analysis, true, options.progress, state.log), problem);
+}
+
 }  // namespace
 
 std::string opensees_data(Member& member, const SectionTableOptions& options) {
@@ -78,11 +88,23 @@ std::string s2k_model(Member& member, const S2kOptions& options) {
 
 std::string elastodyn_tower(Member& member, const ElastoDynOptions& options) {
   Member::State& state = member.state();
-  BeamInput input = options.input ? *options.input : state.beam_input_with(options.beam);
-  check_beam_options(input);
-  input.gravity = {};  // The tower file has no loads.
+  const BeamInput input = options.input ? *options.input : state.beam_input_with(options.beam);
   return write_elastodyn_tower(state.analysis, state.beam_study(), state.beam_problem(input), options,
                                state.log);
+}
+
+std::string subdyn_model(Member& member, const OpenFastOptions& options) {
+  return openfast_file(member, options, [&](const FrameSections& sections, const BeamProblem& problem) {
+    check_stability(member.state().beam_study(), problem);
+    return write_subdyn_model(sections, problem, options.damping, member.state().log);
+  });
+}
+
+BeamDynFiles beamdyn_blade(Member& member, const OpenFastOptions& options, const std::string& blade_file) {
+  return openfast_file(member, options, [&](const FrameSections& sections, const BeamProblem& problem) {
+    return write_beamdyn_blade(sections, member.state().beam_study(), problem, options.damping, blade_file,
+                               member.state().log);
+  });
 }
 
 }  // namespace csf

@@ -1,6 +1,7 @@
 target_sources(csf PRIVATE
   axis.cpp
   beam_model.cpp
+  blade_model.cpp
   buckling.cpp
   buckling_messages.cpp
   diagram_points.cpp
@@ -26,6 +27,7 @@ target_sources(csf PRIVATE
   normal_stress.cpp
   peaks.cpp
   pencil.cpp
+  prism_model.cpp
   problem.cpp
   problem_cases.cpp
   response.cpp
@@ -44,6 +46,7 @@ target_sources(csf PRIVATE
   study.cpp
   support_node.cpp
   tower_stations.cpp
+  tower_table.cpp
   validity.cpp
   warping_torsion.cpp
 )

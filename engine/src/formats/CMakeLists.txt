@@ -17,12 +17,15 @@ target_sources(csf PRIVATE
   geometry/value_types.cpp
   geometry/varying_numbers.cpp
   json.cpp
+  solvers/beamdyn.cpp
   solvers/elastodyn.cpp
   solvers/lines.cpp
+  solvers/openfast_file.cpp
   solvers/opensees_model.cpp
   solvers/opensees_script.cpp
   solvers/reference_moduli.cpp
   solvers/s2k_model.cpp
   solvers/s2k_text.cpp
   solvers/section_tables.cpp
+  solvers/subdyn.cpp
 )

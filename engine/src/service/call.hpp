@@ -82,6 +82,8 @@ Json sap2000_tables(const Call& call);
 Json opensees_model(const Call& call);
 Json s2k_model(const Call& call);
 Json elastodyn_tower(const Call& call);
+Json subdyn_model(const Call& call);
+Json beamdyn_blade(const Call& call);
 Json cut(const Call& call);
 Json table(const Call& call);
 

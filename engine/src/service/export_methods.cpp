@@ -17,6 +17,14 @@ SectionTableOptions table_options(const Call& call) {
           .progress = call.host.progress};
 }
 
+OpenFastOptions openfast_options(const Call& call) {
+  return {.input = call.beam_input(),
+          .damping = call.number("damping"),
+          .shear_modulus = call.optional_number("G"),
+          .poisson_ratio = call.optional_number("nu"),
+          .progress = call.host.progress};
+}
+
 }  // namespace
 
 Json method::opensees_data(const Call& call) { return csf::opensees_data(*call.member, table_options(call)); }
@@ -46,6 +54,16 @@ Json method::s2k_model(const Call& call) {
 Json method::elastodyn_tower(const Call& call) {
   return csf::elastodyn_tower(
       *call.member, {call.beam_options(), call.stations, call.number("damping"), call.beam_input()});
+}
+
+Json method::subdyn_model(const Call& call) {
+  return csf::subdyn_model(*call.member, openfast_options(call));
+}
+
+Json method::beamdyn_blade(const Call& call) {
+  const BeamDynFiles files =
+      csf::beamdyn_blade(*call.member, openfast_options(call), call.arguments.at("blade_file").text());
+  return Object().set("primary", files.primary).set("blade", files.blade).done();
 }
 
 // With the next two, the package writes a part of a member as a geometry file again.

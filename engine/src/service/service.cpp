@@ -34,6 +34,8 @@ constexpr std::pair<std::string_view, Method> kMemberMethods[] = {
     {"opensees_model", method::opensees_model},
     {"s2k_model", method::s2k_model},
     {"elastodyn_tower", method::elastodyn_tower},
+    {"subdyn_model", method::subdyn_model},
+    {"beamdyn_blade", method::beamdyn_blade},
 };
 
 /// nlohmann/json frees deep values without recursion, but copying and printing them recurse.

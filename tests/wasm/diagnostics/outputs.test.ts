@@ -55,7 +55,6 @@ testCodes<[string | string[], string, ExportOptions?]>([
   ['few-stations', 'warning', 'Use more stations', [TAPER, 'elastodyn', { stations: 3 }]],
   ['mode-fit', 'warning', 'TwSSM1Sh', [withLine('weight_laws: ["a: 1e-4 if 4.9 < z < 5 else 1"]'), 'elastodyn']],
   ['supports-ignored', 'warning', 'cantilever', [withLine('beam: {supports: [fixed, pinned]}'), 'elastodyn']],
-  ['masses-ignored', 'warning', 'only at its top', [withLine('beam: {masses: [{z: 5, mass: 1}]}'), 'elastodyn']],
   ['shear-ignored', 'warning', 'no shear deformation', [withLine('beam: {shear: true}'), 'elastodyn']],
 
   ['moved', 'warning', 'Add (500000, 0, 0)', [member({ start: placed('5e5, 0') }), 'stl']],

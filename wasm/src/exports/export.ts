@@ -20,7 +20,7 @@ import {
 import { EXPORT_FORMATS } from './formats.ts';
 import { Job } from './job.ts';
 import { glbOf, stlOf } from './meshes.ts';
-import { numbered } from './paths.ts';
+import { numbered, safeName } from './paths.ts';
 import { PICTURE_EXTENSIONS, pictureFormatOf } from './picture.ts';
 import { reportOf } from './report.ts';
 import { csvOf, jsonOf } from './tables.ts';
@@ -74,9 +74,25 @@ function pictures(
   }));
 }
 
+/** The primary file names the blade file, so that name has no spaces or quotes. */
+function beamDynFiles(
+  job: Job,
+  path: string,
+  { beam, G, nu, damping = DEFAULT_DAMPING }: ExportOptions,
+): OutputFile[] {
+  const name = baseName(path);
+  const bladeName = `${safeName(stemOf(name))}_blade.dat`;
+  const fields = { beam, G, nu, damping, blade_file: bladeName };
+  const { primary, blade } = job.solverFile<Record<'primary' | 'blade', string>>('beamdyn_blade', fields);
+  return [
+    { path, content: primary },
+    { path: path.slice(0, path.length - name.length) + bladeName, content: blade },
+  ];
+}
+
 function contentsOf(
   job: Job,
-  format: Exclude<ExportFormat, 'yaml'>,
+  format: Exclude<ExportFormat, 'yaml' | 'beamdyn'>,
   zs: number[],
   options: ExportOptions,
 ): Content[] {
@@ -110,6 +126,8 @@ function contentsOf(
       return [job.solverFile('s2k_model', { beam, G, nu, upright: isUpright(job, options.up) })];
     case 'elastodyn':
       return [job.solverFile('elastodyn_tower', { beam, damping }, stationsOf(job.member, options))];
+    case 'subdyn':
+      return [job.solverFile('subdyn_model', { beam, G, nu, damping })];
     case 'dxf':
       return zs.map((z) => dxfOf(job, z));
     case 'svg':
@@ -142,10 +160,7 @@ export async function exportMember(
     throw CsfError.of('usage', `The units must be one of ${UNIT_CHOICES.join(', ')}.`);
   const job = new Job(member, (await engineInfo()).keys, options.progress, units);
   if (!info.convertsUnits && units !== null && units !== 'file')
-    throw CsfError.of(
-      'usage',
-      `The format ${format} is always in the file's units. Leave the choice of units out.`,
-    );
+    throw CsfError.of('usage', `The format ${format} has fixed units. Leave the choice of units out.`);
   job.collect(unknownOptions('exportMember', options, OPTIONS));
   const path =
     options.path ??
@@ -159,6 +174,8 @@ export async function exportMember(
   let files: OutputFile[];
   if (format === 'yaml') {
     files = await plainYaml(job, given ?? [member.info.z0, member.info.z1], path);
+  } else if (format === 'beamdyn') {
+    files = beamDynFiles(job, path, options);
   } else {
     const chosen = given ? options : { ...options, ...info.defaults };
     const contents = contentsOf(job, format, stationsOf(member, chosen) ?? [member.info.z0], chosen);

@@ -69,7 +69,21 @@ export const EXPORT_FORMATS: readonly ExportFormatInfo[] = [
     title: 'ElastoDyn tower file',
     description: 'For OpenFAST, with mode shape coefficients',
     extension: '.dat',
-    options: ['stations', 'tipMass', 'damping'],
+    options: ['stations', 'tipMass', 'gravity', 'damping'],
+  },
+  {
+    id: 'subdyn',
+    title: 'SubDyn model',
+    description: 'For OpenFAST 5, with supports, springs, foundations and masses',
+    extension: '.dat',
+    options: ['tipMass', 'G', 'damping'],
+  },
+  {
+    id: 'beamdyn',
+    title: 'BeamDyn blade',
+    description: 'For OpenFAST 5: the primary file, and the blade file with its matrices',
+    extension: '.dat',
+    options: ['tipMass', 'G', 'damping'],
   },
   {
     id: 'yaml',

@@ -76,9 +76,13 @@ export class Job {
   }
 
   /** The text of an input file for another solver. The engine writes it. */
-  solverFile(method: string, fields: Parameters<Member['request']>[1], stations?: number[]): string {
+  solverFile<Text = string>(
+    method: string,
+    fields: Parameters<Member['request']>[1],
+    stations?: number[],
+  ): Text {
     this.requireLength('This file');
-    const { result, diagnostics } = this.member.request<string>(method, fields, {
+    const { result, diagnostics } = this.member.request<Text>(method, fields, {
       stations,
       progress: this.progress,
     });

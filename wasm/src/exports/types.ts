@@ -22,7 +22,7 @@ export interface OutputFile {
 // prettier-ignore
 export type ExportFormat =
   | 'csv' | 'json' | 'yaml' | 'opensees' | 'opensees-tcl' | 'openseespy' | 's2k' | 'sap2000' | 'elastodyn'
-  | 'dxf' | 'svg' | 'png' | 'stl' | 'glb' | 'report';
+  | 'subdyn' | 'beamdyn' | 'dxf' | 'svg' | 'png' | 'stl' | 'glb' | 'report';
 
 export type PictureView = 'section' | 'plots' | 'weights' | 'solid' | 'elevation' | 'diagrams' | 'envelope';
 
@@ -65,10 +65,21 @@ export interface ExportFormatInfo {
   extension: string;
   /**
    * The options that the format uses. `stations` stands for `z`, `stations` and `lobatto`; `section` for the same,
-   * with one file for each station; `loads` for all of `beam`; and `tipMass` for that field of `beam`.
+   * with one file for each station; `loads` for all of `beam`; `tipMass` for its masses and supports; and `gravity` for
+   * its `gravity` and `secondOrder`.
    */
   options: (
-    'stations' | 'section' | 'lobatto' | 'keys' | 'view' | 'loads' | 'tipMass' | 'G' | 'damping' | 'up'
+    | 'stations'
+    | 'section'
+    | 'lobatto'
+    | 'keys'
+    | 'view'
+    | 'loads'
+    | 'tipMass'
+    | 'gravity'
+    | 'G'
+    | 'damping'
+    | 'up'
   )[];
   /** True for a format that people read, which takes the option `units`. All others keep the file's units. */
   convertsUnits?: boolean;

@@ -11,7 +11,7 @@ import {
 import type { ExportFormatInfo, ExportOptions, PictureView } from '../../../wasm/src/exports/index.ts';
 import { loadCaseOf } from '../../session/load-case.ts';
 import { type SessionState, unitsOf } from '../../session/state.ts';
-import { parseNumber, select, type Choices } from '../../ui/controls.ts';
+import { checkbox, parseNumber, select, type Choices } from '../../ui/controls.ts';
 import { h } from '../../ui/dom.ts';
 import { field, textInput } from '../widgets/fields.ts';
 import { boxValue, typedValue } from '../../views/common/quantity-box.ts';
@@ -108,7 +108,11 @@ function stationFields(
   return { element: h('div', { class: 'fields' }, field('Stations', choice), countField, listField), read };
 }
 
+const OPENFAST_UNITS = 'Values are in m, N and kg, as OpenFAST requires.';
 const OWN_UNITS: Partial<Record<ExportFormatInfo['id'], string>> = {
+  elastodyn: OPENFAST_UNITS,
+  subdyn: OPENFAST_UNITS,
+  beamdyn: OPENFAST_UNITS,
   glb: 'Lengths are in metres, as glTF requires.',
   s2k: 'Forces and lengths are in the file’s units if SAP2000 has them, and otherwise in N and m.',
 };
@@ -141,6 +145,15 @@ function upField(onChange: () => void): OptionFields {
   return { element: field('Up axis', choice), read };
 }
 
+/** It starts as the file's `second_order`. */
+function gravityField(isOn: boolean, onChange: () => void): OptionFields {
+  const element = checkbox('Include gravity in the mode shapes', isOn, (checked) => {
+    isOn = checked;
+    onChange();
+  });
+  return { element, read: () => ({ beam: { secondOrder: isOn } }) };
+}
+
 function viewField(onChange: () => void): OptionFields {
   const choice = select('View', VIEWS, 'section', onChange);
   return { element: field('View', choice), read: () => ({ view: choice.value as PictureView }) };
@@ -160,6 +173,12 @@ function loadsField(name: string | null): OptionFields {
 const allCasesField = (): OptionFields => ({
   element: h('p', { class: 'csf-muted' }, 'It has the file’s supports, and every load case and combination.'),
   read: () => ({}),
+});
+
+const merged = (a: ExportOptions, b: ExportOptions): ExportOptions => ({
+  ...a,
+  ...b,
+  ...(a.beam && { beam: { ...a.beam, ...b.beam } }),
 });
 
 export function optionFields(
@@ -195,6 +214,7 @@ export function optionFields(
       typed(withUnit('Tip mass', unit('mass').name), 'as in the file', (text) => ({
         beam: { tipMass: unit('mass').toFile(numberIn(text, 'Tip mass')!) },
       })),
+    gravity: () => gravityField(model?.info.beam?.secondOrder ?? false, onChange),
     up: () => upField(onChange),
     view: () => viewField(onChange),
   };
@@ -208,6 +228,6 @@ export function optionFields(
       { class: 'stacked' },
       parts.map(({ element }) => element),
     ),
-    read: () => parts.reduce<ExportOptions>((options, part) => ({ ...options, ...part.read() }), {}),
+    read: () => parts.map((part) => part.read()).reduce(merged, {}),
   };
 }

@@ -1,10 +1,9 @@
-// The tower file of OpenFAST's ElastoDyn, which is read by line number. Fore-aft is along x.
+// The tower file of OpenFAST's ElastoDyn. Fore-aft is along x.
 
 #include "base/text.hpp"
 #include "base/units.hpp"
-#include "beam/fits.hpp"
-#include "beam/tower_stations.hpp"
-#include "formats/solvers/lines.hpp"
+#include "beam/tower_table.hpp"
+#include "formats/solvers/openfast_file.hpp"
 #include "formats/solvers/solver_files.hpp"
 
 namespace csf {
@@ -18,38 +17,38 @@ constexpr double kStraightness = 1e-3;
 constexpr int kModesPerDirection = 2;
 constexpr int kLowestPower = 2;
 constexpr int kHighestPower = 6;
-constexpr std::size_t kLineWidth = 80;
 /// Two stations within this share of the height are a pair that stands for a step.
 constexpr double kPairOfRows = 1e-3;
+/// By how much ElastoDyn's first and second frequency may miss the member's. Only the first lies near the
+/// rotor's bands. Too few nodes may cause a quarter of it.
+constexpr std::array<double, kModesPerDirection> kFrequencyTolerance{0.01, 0.04};
+constexpr double kShareOfSampling = 0.25;
+constexpr int kMaxNodes = 200;
+constexpr int kConvergedNodes = 4000;
 
-/// A file without units is taken to be in those of ElastoDyn.
-double in_si(double value, const Powers& powers, const Model& model) {
-  return model.units ? value * model.units->size_of(powers) : value;
-}
+/// The modes in one direction.
+struct TowerModes {
+  Dof direction = kUx;
+  std::array<double, kModesPerDirection> frequencies{};
+  std::array<ModePolynomial, kModesPerDirection> shapes{};
 
-bool is_si_without_length(const std::string& label) {
-  const std::optional<UnitSystem> completed = unit_system_of("m, " + label);
-  return completed && completed->is_same_as({});
-}
+  std::string name(int mode) const {
+    return (direction == kUx ? "TwFAM" : "TwSSM") + formatted(mode + 1) + "Sh";
+  }
+};
 
-TowerRow row_at(Analysis& analysis, double z, Log& log) {
+TowerRow row_at(Analysis& analysis, double z, OpenFastFile& file) {
   const Model& model = analysis.field.model();
+  Log& log = file.log;
   Station station(analysis, analysis.field.at(z), &log);
   const Elastic& e = station.elastic();
   const Part& part = station.part();
-  if (!part.units.empty() && !unit_system_of(part.units) && !is_si_without_length(part.units))
-    throw InputError("units",
-                     "ElastoDyn works in m, kg and N, and the units " + in_quotes(part.units) +
-                         " cannot be converted, since they are unknown. Write them as in 'units: mm, N, t'.",
-                     part.place);
+  if (std::isnan(station.mass().area)) throw InputError("no-density", kNoDensity, part.place);
   if (!(e.i2 > 0) || station.mass().area == 0)
     throw InputError(
         "no-stiffness",
         "ElastoDyn needs mass and stiffness everywhere, and the section at z = " + show(z) + " lacks them.",
         part.place);
-  if (std::isnan(part.material.young))
-    log.warn("no-modulus", "No E is given, so the tower file is right only if the weights are moduli in Pa.",
-             part.place);
   if (has_product_moment(e))
     log.warn("unsymmetric", "Ixy is not 0, but ElastoDyn bends the tower along x and along y separately.",
              part.place);
@@ -57,8 +56,9 @@ TowerRow row_at(Analysis& analysis, double z, Log& log) {
   if (norm(e.center - base_center) > kStraightness * model.length())
     log.warn("moving-centroid", "The centroid moves, but ElastoDyn takes the tower as straight and upright.",
              part.place);
-  const double young = in_si(part.material.young_or_one(), {.length = 2, .force = 1}, model);
-  return {in_si(station.mass().area, {.length = -1, .mass = 1}, model), young * e.iy, young * e.ix};
+  const SiScale& si = file.si;
+  const double young = si.force * si.length * si.length * part.material.young_or_one();
+  return {si.mass / si.length * station.mass().area, young * e.iy, young * e.ix};
 }
 
 /// ElastoDyn draws straight lines between the rows. Warns of the interval in which they are worst.
@@ -83,34 +83,107 @@ void check_stations(const TowerStations& stations, std::span<const double> zs, L
                " If no stations are given, suitable ones are chosen.");
 }
 
-std::vector<double> stations_of(Analysis& analysis, std::vector<double> zs, Log& log) {
+TowerTable table_of(Analysis& analysis, std::vector<double> zs, OpenFastFile& file) {
   const Model& model = analysis.field.model();
-  const TowerStations stations(analysis.field, [&](double z) { return row_at(analysis, z, log); });
+  const TowerStations stations(analysis.field, [&](double z) { return row_at(analysis, z, file); });
   if (zs.empty()) zs = stations.choose();
   if (zs.size() < 2 || zs.front() != model.z0() || zs.back() != model.z1() ||
       std::adjacent_find(zs.begin(), zs.end(), std::greater_equal<>()) != zs.end())
     throw InputError("stations",
                      "ElastoDyn's stations must rise from the first section to the last, and include both.");
-  check_stations(stations, zs, log);
-  return zs;
+  check_stations(stations, zs, file.log);
+  TowerTable table{file.si.length * model.length(), height_fractions(zs)};
+  for (const double z : zs) table.rows.push_back(row_at(analysis, z, file));
+  return table;
 }
 
-void warn_of_ignored(const BeamProblem& problem, const BeamProblem& tower, Log& log) {
-  const Restraint& base = tower.supports[0];
-  if (problem.supports.size() != 1 || problem.supports[0].z != base.z ||
-      problem.supports[0].holds != base.holds || !problem.foundations.empty()) {
-    log.warn(
-        "supports-ignored",
-        "ElastoDyn's tower is fixed at its first section and free at its last. The mode shapes are those "
-        "of that cantilever, and " +
-            std::string(problem.foundations.empty() ? "'supports' is" : "'supports' and 'foundation' are") +
-            " ignored.");
+/// Gives the mass that is spread.
+double add_masses(const BeamProblem& problem, const Model& model, const SiScale& si, TowerTable& table) {
+  double spread = 0;
+  for (const PointMass& mass : problem.masses) {
+    if (mass.z == model.z1()) {
+      table.top_masses.push_back(si.of(mass));
+    } else if (mass.mass > 0) {
+      table.spread(si.mass * mass.mass,
+                   std::clamp((mass.z + mass.offset.z - model.z0()) / model.length(), 0.0, 1.0));
+      spread += si.mass * mass.mass;
+    }
   }
-  if (tower.masses.size() < problem.masses.size()) {
-    log.warn("masses-ignored",
-             "ElastoDyn's tower has a point mass only at its top. The masses below it are left out of the "
-             "table and of the mode shapes.");
+  return spread;
+}
+
+/// In m/s², or 0 in first-order theory. OpenFAST's gravity acts along -z, whatever the member's does.
+double gravity_of(const BeamProblem& problem, OpenFastFile& file) {
+  const Vec3 given = file.si.force / file.si.mass * problem.gravity;
+  const double size = std::sqrt(dot(given, given));
+  if (!problem.second_order) {
+    if (given.z < 0)
+      file.log.note("tower-gravity",
+                    "The mode shapes leave gravity out. To include it, switch 'second_order' on "
+                    "(--second-order).");
+    return 0;
   }
+  const double gravity = size > 0 ? size : kStandardGravity;
+  if (given.z >= 0 || norm(given.flat()) > 0)
+    file.log.note("tower-gravity", "The member has no 'gravity' along -z. The mode shapes take " +
+                                       show(gravity) + " m/s^2 in that direction, as OpenFAST does.");
+  return gravity;
+}
+
+TowerModes modes_of(const BeamSolution& tower, Dof direction, Log& log) {
+  const Place& place = tower.axis.analysis().field.model().parts[0].place;
+  if (!tower.has_equilibrium)
+    throw InputError(
+        "tower-buckles",
+        "The tower buckles under its own weight and that of its masses, so it has no modes. Check "
+        "their units, or stiffen it.",
+        place);
+  const Vibration vibration = vibration_of(tower, kModesPerDirection, direction == kUx ? Plane::x : Plane::y);
+  if (vibration.bending.size() < kModesPerDirection)
+    throw InputError("no-density", vibration.no_bending, place);
+  TowerModes modes{direction};
+  for (int m = 0; m < kModesPerDirection; ++m) {
+    modes.frequencies[m] = vibration.bending[m].frequency();
+    modes.shapes[m] = fit_mode(vibration.bending[m], direction, tower.axis.z0(), tower.axis.z1());
+    if (modes.shapes[m].misfit <= kAcceptableError) continue;
+    log.warn("mode-fit", "The polynomial " + modes.name(m) + " misses its mode shape by up to " +
+                             formatted(100 * modes.shapes[m].misfit, "{:.1f}") +
+                             " %. Check ElastoDyn's frequencies.");
+  }
+  return modes;
+}
+
+/// The lowest multiple of kSpreadDivisor that samples the table well.
+int nodes_for(const TowerTable& table, std::span<const TowerModes> planes) {
+  const auto samples_well = [&](const TowerModes& modes, int nodes) {
+    const auto limit = table.frequencies(modes.shapes, modes.direction, kConvergedNodes);
+    const auto found = table.frequencies(modes.shapes, modes.direction, nodes);
+    return std::abs(found[0] / limit[0] - 1) <= kShareOfSampling * kFrequencyTolerance[0] &&
+           std::abs(found[1] / limit[1] - 1) <= kShareOfSampling * kFrequencyTolerance[1];
+  };
+  int nodes = kSpreadDivisor;
+  while (nodes < kMaxNodes && !(samples_well(planes[0], nodes) && samples_well(planes[1], nodes)))
+    nodes += kSpreadDivisor;
+  return nodes;
+}
+
+void check_frequencies(const TowerTable& table, std::span<const TowerModes> planes, int nodes, Log& log) {
+  std::string missed;
+  for (const TowerModes& modes : planes) {
+    const auto found = table.frequencies(modes.shapes, modes.direction, nodes);
+    for (int m = 0; m < kModesPerDirection; ++m) {
+      if (std::abs(found[m] / modes.frequencies[m] - 1) > kFrequencyTolerance[m])
+        missed += (missed.empty() ? "" : ", ") + change_from(modes.frequencies[m], found[m]) + " for " +
+                  modes.name(m);
+    }
+  }
+  if (missed.empty()) return;
+  log.warn("tower-frequency",
+           "ElastoDyn's table and polynomials cannot follow this tower. Its frequency is " + missed +
+               ". SubDyn can: use the export 'subdyn'.");
+}
+
+void report_ignored(const BeamProblem& problem, Log& log) {
   if (problem.shear) {
     log.warn(
         "shear-ignored",
@@ -121,32 +194,49 @@ void warn_of_ignored(const BeamProblem& problem, const BeamProblem& tower, Log& 
     log.note("steps-ignored", "The tower file is that of the continuous member, without 'steps'.");
 }
 
-void add_rule(Lines& lines, const char* title) {
-  std::string rule = std::string("---------------------- ") + title + " ";
-  rule.resize(kLineWidth, '-');
-  lines.add(rule);
+std::string listed(Vec3 values) {
+  return "(" + show(values.x) + ", " + show(values.y) + ", " + show(values.z) + ")";
 }
 
-void add_value(Lines& lines, double value, const std::string& name, const std::string& meaning) {
-  lines.add("{}   {} - {}", {formatted(value, "{:>15.9g}"), name, meaning});
+/// What the user must give ElastoDyn's main file, for the shapes to be those of its tower.
+std::vector<std::string> notes_of(const TowerTable& table, int nodes) {
+  std::vector<std::string> notes{"In ElastoDyn's main file, set TwrNodes to " + formatted(nodes) + "."};
+  for (const PointMass& mass : table.top_masses) {
+    notes.push_back("The shapes have " + formatted(mass.mass) + " kg at " + listed(mass.offset) +
+                    " m from the top, with the inertia " + listed(mass.inertia) +
+                    " kg m^2 about that point. It is not in the table.");
+  }
+  return notes;
 }
 
-void add_modes(Lines& lines, const BeamModel& tower, Dof direction, Log& log) {
-  const Vibration vibration = vibration_of(tower, kModesPerDirection, direction == kUx ? Plane::x : Plane::y);
-  const std::vector<Mode>& modes = vibration.bending;
-  if (modes.size() < kModesPerDirection)
-    throw InputError("no-density", vibration.no_bending, tower.axis.analysis().field.model().parts[0].place);
-  add_rule(lines, direction == kUx ? "TOWER FORE-AFT MODE SHAPES" : "TOWER SIDE-TO-SIDE MODE SHAPES");
+void add_table(const TowerTable& table, double damping, OpenFastFile& file) {
+  file.add_rule("TOWER PARAMETERS");
+  file.add_value(static_cast<double>(table.rows.size()), "NTwInpSt", "Rows in the table below");
+  for (const char* name : {"TwrFADmp(1)", "TwrFADmp(2)", "TwrSSDmp(1)", "TwrSSDmp(2)"})
+    file.add_value(damping, name, "Damping of this mode (% of critical)");
+  file.add_rule("TOWER ADJUSTMENT FACTORS");
+  for (const char* name :
+       {"FAStTunr(1)", "FAStTunr(2)", "SSStTunr(1)", "SSStTunr(2)", "AdjTwMa", "AdjFASt", "AdjSSSt"})
+    file.add_value(1, name, "1 leaves the tower as computed");
+  file.add_rule("DISTRIBUTED TOWER PROPERTIES");
+  file.add(
+      "  HtFract        TMassDen       TwFAStif       TwSSStif\n    (-)           (kg/m)         (Nm^2)      "
+      "   (Nm^2)");
+  for (std::size_t i = 0; i < table.rows.size(); ++i) {
+    std::string cells = formatted(table.fractions[i], "{:.7E}");
+    for (const double value : table.rows[i]) cells += formatted(value, "  {:.7E}");
+    file.add(cells);
+  }
+}
+
+void add_modes(const TowerModes& modes, OpenFastFile& file) {
+  file.add_rule(modes.direction == kUx ? "TOWER FORE-AFT MODE SHAPES" : "TOWER SIDE-TO-SIDE MODE SHAPES");
   for (int m = 0; m < kModesPerDirection; ++m) {
-    const ModePolynomial fit = fit_mode(modes[m], direction, tower.axis.z0(), tower.axis.z1());
-    const std::string name = (direction == kUx ? "TwFAM" : "TwSSM") + formatted(m + 1) + "Sh";
-    if (!(fit.misfit <= kAcceptableError)) {
-      log.warn("mode-fit", "The polynomial " + name + " misses its mode shape by up to " +
-                               formatted(100 * fit.misfit, "{:.1f}") + " %. Check ElastoDyn's frequencies.");
-    }
     for (int power = kLowestPower; power <= kHighestPower; ++power) {
-      add_value(lines, fit.coefficients[power - kLowestPower], name + "(" + formatted(power) + ")",
-                "Factor of x^" + formatted(power) + " in the mode at " + show(modes[m].frequency()) + " Hz");
+      file.add_value(
+          formatted(modes.shapes[m].coefficients[power - kLowestPower], "{:.9g}"),
+          modes.name(m) + "(" + formatted(power) + ")",
+          "Factor of x^" + formatted(power) + " in the mode at " + show(modes.frequencies[m]) + " Hz");
     }
   }
 }
@@ -156,53 +246,43 @@ void add_modes(Lines& lines, const BeamModel& tower, Dof direction, Log& log) {
 std::string write_elastodyn_tower(Analysis& analysis, BeamStudy& study, const BeamProblem& problem,
                                   const ElastoDynOptions& options, Log& log) {
   const Model& model = analysis.field.model();
-  const std::vector<double> zs = stations_of(analysis, options.stations, log);
-  const double damping = options.damping;
-  if (!(damping >= 0 && damping <= 100))
-    throw InputError("range", "The damping is a percentage, from 0 to 100.");
-  BeamProblem cantilever = problem_of(BeamOptions{}, model.z0(), model.z1());
-  double tip_mass = 0;
-  for (const PointMass& mass : problem.masses) {
-    if (mass.z < model.z1()) continue;
-    cantilever.masses.push_back(mass);
-    tip_mass += mass.mass;
-  }
-  warn_of_ignored(problem, cantilever, log);
-  const auto tower = study.untwisted_model(std::move(cantilever));
-  if (std::isnan(tower->grid.nodes[0].mass)) throw InputError("no-density", kNoDensity, model.parts[0].place);
-  if (tip_mass == 0) {
-    log.warn("no-tip-mass",
-             "The mode shapes are those of the bare tower. Give the mass of rotor and nacelle as "
-             "'tip_mass' under 'beam', or with the export (--tip-mass).");
+  OpenFastFile file(model, "ElastoDyn", options.damping);
+  TowerTable table = table_of(analysis, options.stations, file);
+  const double spread = add_masses(problem, model, file.si, table);
+  BeamProblem cantilever = file.cantilever_of(
+      problem, study, " To keep them, give the part below the tower to SubDyn, with the export 'subdyn'.");
+  report_ignored(problem, file.log);
+  double top_mass = 0;
+  for (const PointMass& mass : table.top_masses) top_mass += mass.mass;
+  if (top_mass == 0) {
+    file.log.warn("no-tip-mass",
+                  "The mode shapes are those of the bare tower. Give the mass of rotor and nacelle as "
+                  "'tip_mass' under 'beam', or with the export (--tip-mass).");
   }
 
-  Lines lines;
-  lines.add(
-      "------- ELASTODYN V1.00.* TOWER INPUT FILE -------------------------------------\n"
-      "{}, {} m high, written by CSF. Modes with a point mass of {} kg at the top.",
-      {as_comment(model.parts[0].name), in_si(model.length(), dimension::kLength.powers, model),
-       in_si(tip_mass, dimension::kMass.powers, model)});
-  add_rule(lines, "TOWER PARAMETERS");
-  add_value(lines, static_cast<double>(zs.size()), "NTwInpSt", "Rows in the table below");
-  for (const char* name : {"TwrFADmp(1)", "TwrFADmp(2)", "TwrSSDmp(1)", "TwrSSDmp(2)"})
-    add_value(lines, damping, name, "Damping of this mode (% of critical)");
-  add_rule(lines, "TOWER ADJUSTMENT FACTORS");
-  for (const char* name :
-       {"FAStTunr(1)", "FAStTunr(2)", "SSStTunr(1)", "SSStTunr(2)", "AdjTwMa", "AdjFASt", "AdjSSSt"})
-    add_value(lines, 1, name, "1 leaves the tower as computed");
-  add_rule(lines, "DISTRIBUTED TOWER PROPERTIES");
-  lines.add(
-      "  HtFract        TMassDen       TwFAStif       TwSSStif\n    (-)           (kg/m)         (Nm^2)      "
-      "   (Nm^2)");
-  const std::vector<double> fractions = height_fractions(zs);
-  for (std::size_t i = 0; i < zs.size(); ++i) {
-    std::string cells = formatted(fractions[i], "{:.7E}");
-    for (const double value : row_at(analysis, zs[i], log)) cells += formatted(value, "  {:.7E}");
-    lines.add(cells);
+  table.gravity = gravity_of(problem, file);
+  cantilever.gravity.z = -table.gravity * file.si.mass / file.si.force;
+  cantilever.second_order = problem.second_order;
+  const BeamSolution tower(study.untwisted_model(std::move(cantilever)), {1});
+  const std::array planes{modes_of(tower, kUx, file.log), modes_of(tower, kUy, file.log)};
+  const int nodes = nodes_for(table, planes);
+  check_frequencies(table, planes, nodes, file.log);
+  if (spread > 0) {
+    file.log.warn(
+        "masses-spread",
+        "ElastoDyn has no point masses below the top, so " + show(spread) +
+            " kg of them are spread in TMassDen, each over a tenth of the height. Set TwrNodes to " +
+            formatted(nodes) + " or a higher multiple of " + formatted(kSpreadDivisor) +
+            ", or ElastoDyn will not sample all of that mass.");
   }
-  add_modes(lines, *tower, kUx, log);
-  add_modes(lines, *tower, kUy, log);
-  return lines.text();
+
+  file.add_heading(
+      "ELASTODYN V1.00.* TOWER",
+      "Modes on a clamped base, with " + formatted(top_mass) + " kg at the top, " +
+          (table.gravity > 0 ? "under a gravity of " + show(table.gravity) + " m/s^2." : "without gravity."));
+  add_table(table, options.damping, file);
+  for (const TowerModes& modes : planes) add_modes(modes, file);
+  return file.finish(log, notes_of(table, nodes));
 }
 
 }  // namespace csf

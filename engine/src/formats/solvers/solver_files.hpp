@@ -15,6 +15,10 @@ std::string write_s2k_model(const FrameSections& member, const BeamProblem& prob
                             bool is_upright, Log& log);
 std::string write_elastodyn_tower(Analysis& analysis, BeamStudy& study, const BeamProblem& problem,
                                   const ElastoDynOptions& options, Log& log);
+std::string write_subdyn_model(const FrameSections& member, const BeamProblem& problem, double damping,
+                               Log& log);
+BeamDynFiles write_beamdyn_blade(const FrameSections& member, BeamStudy& study, const BeamProblem& problem,
+                                 double damping, const std::string& blade_file, Log& log);
 
 /// Whether leaving Ixy out would matter. Below a coupling of 0.1 %, Ixy / sqrt(Ix Iy), it is taken as the
 /// rounding of coordinates.

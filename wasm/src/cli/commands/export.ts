@@ -36,7 +36,9 @@ const USED_BY: Record<string, ExportFormatInfo['options'] | undefined> = {
   damping: ['damping'],
   up: ['up'],
   tipMass: ['tipMass', 'loads'],
-  // ElastoDyn ignores these two, but they are accepted so that the file's values can be overridden.
+  gravity: ['gravity', 'loads'],
+  secondOrder: ['gravity', 'loads'],
+  // ElastoDyn and BeamDyn ignore these two, but they are accepted so that the file's values can be overridden.
   supports: ['tipMass', 'loads'],
   shear: ['tipMass', 'loads'],
 };
@@ -76,7 +78,7 @@ function addFormatSpecificOptions(command: Command): void {
     .addOption(
       new Option('--nu <ratio>', "Poisson's ratio, in place of --G").argParser(parseNumber).conflicts('G'),
     )
-    .option('--damping <percent>', "ElastoDyn's structural damping (default: 1)", parseNumber)
+    .option('--damping <percent>', 'structural damping for OpenFAST (default: 1)', parseNumber)
     .addOption(
       new Option(
         '--up <axis>',
