@@ -1,7 +1,7 @@
 // The beam solver against OpenSeesPy models that peers/beams.py builds from the same dimensions.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import type { Beam, Reaction } from '../../wasm/src/index.ts';
-import { beamFile, expectSameMovements, expectSameValues, movementsOf } from './beams.ts';
+import { beamFile, expectSameMovements, expectSameValues, movementsOf, TOWERS } from './beams.ts';
 import { inProject, useWorkspace } from './support.ts';
 
 const space = useWorkspace();
@@ -94,4 +94,20 @@ test('a tower with an offset mass that has inertia', () => {
   expect(beam.vibration!.map(({ kind }) => kind)).toEqual(
     expect.arrayContaining(['x', 'y', 'torsion', 'axial']),
   );
+});
+
+describe('in second-order theory', () => {
+  test.each([
+    ['turbine', '30,75', []],
+    ['turbine_on_springs', '30,75', ['--case', 'heavy']],
+    ['monopile', '20,40,60', []],
+  ] as const)('%s has the deflections, moments and frequencies of P-Delta elements', (name, zs, options) => {
+    const [beam, peer] = solveBoth(name, TOWERS[name], zs, '--modes', '5', ...options);
+    expectSameValues(frequenciesOf(beam), peer.frequencies, TOLERANCE);
+    for (const reaction of peer.reactions)
+      expectSameValues(wrenchOf(beam.supports[0]).slice(3, 5), reaction.slice(3, 5), TOLERANCE);
+
+    const first = space.csf<Beam>('beam', `${name}.yaml`, '--no-second-order', ...options);
+    expect(peer.displacements.at(-1)![0] / first.tip.ux!).toBeGreaterThan(1 + 50 * TOLERANCE);
+  });
 });

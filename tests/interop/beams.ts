@@ -73,6 +73,38 @@ CSF:
   ),
 };
 
+const turbine = (base: string): string =>
+  beamFile(
+    'type: tube, d: 3.6 - 0.016*z, t: 0.028 - 0.00016*z, sides: 512',
+    [
+      `supports: [{z: 0, ${base}}]`,
+      'gravity: [0, 0, -9.81]',
+      'masses: [{z: 75, mass: 2e5, offset: [-0.8, 0.2, 2.5], inertia: [1.2e7, 7e6, 8e6]}]',
+      'loads: [{z: 75, force: [2e5, 0, 0], case: wind}, {line: [0, 600 + 8*z, 0], case: wind}]',
+      'combinations: {heavy: {base: 1.35, wind: 1}}',
+      'second_order: true',
+    ],
+    '[0, 75]',
+  );
+
+/** In second-order theory. The keys are the names of the same models in peers/beams.py. */
+export const TOWERS = {
+  turbine: turbine('type: fixed'),
+  turbine_on_springs: turbine('type: pinned, springs: {rx: 3e9, ry: 6e9}'),
+  monopile: beamFile(
+    'type: tube, d: "2.4 - 0.02*max(z - 20, 0)", t: 0.03, sides: 512',
+    [
+      'supports: [{z: 0, hold: [uz, rz]}]',
+      'foundation: [{to: 20, k: 2e6*(20 - z)}]',
+      'gravity: [0, 0, -9.81]',
+      'masses: [{z: 60, mass: 2.5e5, offset: [0.5, 0, 2], inertia: [4e6, 2e6, 3e6]}]',
+      'tip_force: [1e5, -5e4, 0]',
+      'second_order: true',
+    ],
+    '[0, 60]',
+  ),
+};
+
 export const movementsOf = (at: Displacement): number[] =>
   [at.ux, at.uy, at.uz, at.rx, at.ry, at.rz].map((value) => value!);
 

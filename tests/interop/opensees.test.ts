@@ -1,7 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import type { Beam } from '../../wasm/src/index.ts';
-import { beamFile, BEAMS, expectSameMovements, expectSameValues, movementsOf, STEEL } from './beams.ts';
+import {
+  beamFile,
+  BEAMS,
+  expectSameMovements,
+  expectSameValues,
+  movementsOf,
+  STEEL,
+  TOWERS,
+} from './beams.ts';
 import { example, relativeError, useWorkspace } from './support.ts';
 
 const space = useWorkspace();
@@ -62,6 +70,32 @@ const MEMBERS: Record<string, string[]> = {
   'a pier with fibres': [example('reinforced-pier')],
   'a T-beam, whose centroid line is curved': [example('t-beam')],
 };
+
+const SECOND_ORDER: [string, string, string[]][] = [
+  ['a turbine', TOWERS.turbine, []],
+  ['a turbine on springs, with factored weight', TOWERS.turbine_on_springs, ['--case', 'heavy']],
+  ['a monopile', TOWERS.monopile, []],
+  ...[-1.5e6, 3e6].map((force): [string, string, string[]] => [
+    `a tapered column of two spans under an axial force of ${force}`,
+    beamFile('type: tube, d: 0.25 - 0.08*t, t: 0.012', [
+      'supports: [{z: 0, type: fixed}, {z: 7, type: roller}, {z: 12, type: roller}]',
+      `loads: [{z: 12, force: [0, 0, ${force}]}, {line: [2e3, 500*z, -2e4]}]`,
+      'second_order: true',
+    ]),
+    [],
+  ]),
+];
+
+/** Of a steel cantilever, 12 long and 0.2 square. */
+const EULER_LOAD = (Math.PI ** 2 * 210e9 * 0.2 ** 4) / 12 / 24 ** 2;
+const column = (share: number): string =>
+  space.write(
+    'column.yaml',
+    beamFile('type: rectangle, b: 0.2, h: 0.2', [
+      `tip_force: [100, 0, ${-share * EULER_LOAD}]`,
+      'second_order: true',
+    ]),
+  );
 
 /** The numbers that a model prints, by the first word of their line: 'start', 'z=3', 'tip' or 'frequencies'. */
 type Printed = Record<string, number[]>;
@@ -137,6 +171,27 @@ describe.each([
   test.each(['snow', 'ULS'])('the model has the loads of %s', (name) => {
     const files = [space.write('beam.yaml', BEAMS['three spans under partial, varying and point loads'])];
     expectLikeBeam(run(files, ['--case', name]), files, ['--case', name]);
+  });
+
+  test.each(SECOND_ORDER)(
+    '%s has the second-order displacements and frequencies of csf beam',
+    (_, text, options) => {
+      const files = [space.write('beam.yaml', text)];
+      const printed = run(files, options);
+      const { vibration } = expectLikeBeam(printed, files, options);
+      expectSameValues(
+        printed.frequencies,
+        vibration!.map(({ frequency }) => frequency),
+        5e-3,
+      );
+    },
+  );
+
+  test('a cantilever at half its Euler load has the deflection of the closed form', () => {
+    // Timoshenko and Gere, Theory of Elastic Stability: H (tan kL - kL) / (P k), with k² = P / EI.
+    const kL = Math.PI / 2 / Math.SQRT2;
+    const deflection = (100 * (Math.tan(kL) - kL)) / ((EULER_LOAD / 2) * (kL / 12));
+    expect(relativeError(run([column(0.5)], []).tip[0], deflection)).toBeLessThan(2e-4);
   });
 
   test('a sloping centroid line takes a sideways load without torsion', () => {

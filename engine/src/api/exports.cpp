@@ -72,7 +72,8 @@ std::string opensees_model(Member& member, const OpenSeesOptions& options) {
   if (options.lobatto_points)
     state.argument("lobatto").require_whole(*options.lobatto_points, 2, kMaxOpenSeesPoints);
   const BeamInput input = options.input.value_or(state.beam_input_with(options.beam));
-  const FrameRequest request{.points = options.lobatto_points.value_or(0), .modes = input.modes};
+  const FrameRequest request{
+      .points = options.lobatto_points.value_or(0), .modes = input.modes, .p_delta = input.second_order};
   return frame_file(state, input, options, [&](const FrameSections& sections, const BeamProblem& problem) {
     return write_opensees_model(sections, problem, request, options.python, state.log);
   });

@@ -27,6 +27,9 @@ constexpr int kStepsPerMode = 13;
 constexpr int kStepsForVaryingLoad = 8;
 /// A span between supports gets that many too, until all spans together have this many.
 constexpr int kMaxStepsOfSpans = 2000;
+/// Chords of length h overstate the buckling load of a half-wave of length l by (π h / l)² / 12. With this
+/// many in the longest span, that is 0.02 % if its ends are pinned, and 0.08 % if they are fixed.
+constexpr int kStepsForPDelta = 64;
 /// The element length times the wave number (k / 4EI)^¼ of a beam on an elastic foundation (Hetényi, Beams on
 /// Elastic Foundation, 1946). Lumped springs are in error by about half its square.
 constexpr double kFoundationStep = 0.04;
@@ -96,7 +99,7 @@ class LayoutBuilder {
         problem_(problem),
         request_(request),
         supports_(support_positions(problem, model_)),
-        layout_{.kind = request.kind, .has_given_points = request.points > 0} {}
+        layout_{.kind = request.kind, .has_given_points = request.points > 0, .p_delta = request.p_delta} {}
 
   FrameLayout build() {
     choose_steps();
@@ -118,6 +121,7 @@ class LayoutBuilder {
     if (has_moving_centroid(member_, probes) || (is_force_based() && member_.is_eccentric()))
       steps_ = kFineSteps;
     if (layout_.modes > 0) steps_ = std::max(kFineSteps, kStepsPerMode * layout_.modes);
+    if (request_.p_delta) steps_ = std::max(steps_, p_delta_steps());
     const int affordable = kMaxStepsOfSpans / static_cast<int>(supports_.size() + 1);
     // A span needs a node in its middle, where its deflection can be read.
     span_steps_ = std::max(2, std::min({steps_, kStepsForVaryingLoad, affordable}));
@@ -125,6 +129,14 @@ class LayoutBuilder {
         steps_ > 1 || !problem_.foundations.empty() ? kPointsOfShortElement : kMaxOpenSeesPoints;
     layout_.points = request_.points > 0 ? request_.points : usual;
     if (!is_force_based()) layout_.points = kPointsOfTaper;
+  }
+
+  int p_delta_steps() const {
+    std::vector<double> ends = supports_;
+    ends.push_back(model_.z1());
+    double longest = ends[0] - model_.z0();
+    for (std::size_t i = 1; i < ends.size(); ++i) longest = std::max(longest, ends[i] - ends[i - 1]);
+    return static_cast<int>(std::min<double>(kMaxStepsOfSpans, kStepsForPDelta * model_.length() / longest));
   }
 
   /// The distance between the supports on either side of z, or null beyond the outer supports.

@@ -19,7 +19,8 @@ struct FrameRequest {
   FrameElementKind kind = FrameElementKind::force_based;
   /// Of a force-based element. With 0 they are chosen, and elements are halved until they are accurate.
   int points = 0;
-  int modes = 0;  ///< How many the lumped masses must give.
+  int modes = 0;         ///< How many the lumped masses must give.
+  bool p_delta = false;  ///< Whether the elements have the geometric stiffness of their chords.
 };
 
 /// A stretch of one part that a frame solver takes as one element.
@@ -38,6 +39,7 @@ struct FrameLayout {
   int modes = 0;     ///< How many of those asked for the model gives: none without a density.
   double error = 0;  ///< Of the flexibility that the elements give, relative.
   bool resolves_foundation = true;
+  bool p_delta = false;
 
   /// The sections of a stretch. At a jump they are those from inside it.
   std::vector<FrameSection> sections(const FrameSections& member, const FrameStretch& stretch) const;

@@ -84,7 +84,8 @@ EndLoads integrated(const FrameSections& member, const FrameStretch& stretch, co
   return ends;
 }
 
-/// The element takes the mean force as a uniform load, and its nodes take the rest.
+/// The element takes the mean force as a uniform load, and its nodes take the rest. With P-Delta they take
+/// all of the axial part, since OpenSees would use the axial force at the element's end in place of its mean.
 void add_element_loads(const FrameModel& frame, int index, const EndLoads& ends, FrameLoads& loads) {
   const FrameElement& element = frame.elements[index];
   const double length = element.length();
@@ -98,7 +99,9 @@ void add_element_loads(const FrameModel& frame, int index, const EndLoads& ends,
     }
     return load;
   };
-  const Vec3 total = without_noise({ends[0].linear + ends[1].linear, {}}).linear;
+  Vec3 total = ends[0].linear + ends[1].linear;
+  if (frame.layout.p_delta) total = total - dot(total, element.z_axis) * element.z_axis;
+  total = without_noise({total, {}}).linear;
   if (dot(total, total) > 0) loads.uniform[index] = (1 / length) * total;
   const Vec3 fixing = (length / 12) * cross(element.z_axis, total);
   for (const int end : {0, 1}) {

@@ -71,8 +71,14 @@ class FrameBuilder {
   void add_point_mass(const PointMass& mass) {
     const Point centroid = member_.station(mass.z).elastic().center;
     const int node = layout_.nearest_node(mass.z);
-    add_mass(node, Vec3{centroid.x, centroid.y, mass.z} + mass.offset - frame_.nodes[node].position,
-             mass.mass, mass.inertia);
+    const Vec3 arm = Vec3{centroid.x, centroid.y, mass.z} + mass.offset - frame_.nodes[node].position;
+    add_mass(node, arm, mass.mass, mass.inertia);
+    // A rigid arm has no geometric stiffness. That of a weight W at a height h is a rotational spring of -W
+    // h.
+    const double stiffness = problem_.factors[kBaseCase] * mass.mass * problem_.gravity.z * arm.z;
+    if (!layout_.p_delta || stiffness == 0) return;
+    for (const int dof : {kRx, kRy}) frame_.nodes[node].springs[dof] += stiffness;
+    frame_.has_weight_springs = true;
   }
 
   /// Each node takes a share that falls linearly to 0 at the next, which keeps the centre of mass.

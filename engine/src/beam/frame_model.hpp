@@ -27,6 +27,7 @@ struct FrameModel {
   std::vector<FrameNode> nodes = {};
   std::vector<FrameLoads> cases = {};  ///< For each of BeamProblem::cases.
   bool has_stiff_springs = false;      ///< Whether a spring stands for a hold off the centroid.
+  bool has_weight_springs = false;     ///< Whether one stands for the P-Delta effect on the arm of a mass.
   bool has_member_mass = false;
 
   int last_node() const { return static_cast<int>(elements.size()); }

@@ -16,6 +16,10 @@ constexpr std::size_t kTestedElements = 40;
 constexpr double kNegligibleTaper = 0.02;
 /// Nor is a flat one pretwisted if it turns by less than this, in radians.
 constexpr double kNegligibleTurn = 0.05;
+/// A section bends alike about every axis if (I1 - I2) / (I1 + I2) is below this.
+constexpr double kNegligibleAnisotropy = 0.02;
+/// GJ / E (Ix + Iy) is 0.38 for a steel tube and 0.29 for a thin square box, but about 0.01 for a cruciform.
+constexpr double kStiffInTorsion = 0.1;
 
 /// A load, and the point that it is referred to.
 struct Action {
@@ -90,12 +94,13 @@ bool is_tapered(const FrameModel& frame) {
   return change > kNegligibleTaper;
 }
 
+/// A vector of length (I1 - I2) / (I1 + I2), which turns twice as fast as the principal axes.
+Point anisotropy(const FrameSection& section) {
+  return (1 / (section.ix + section.iy)) * Point{section.iy - section.ix, 2 * section.ixy};
+}
+
 /// Whether the principal axes turn along the member.
 bool is_pretwisted(const FrameModel& frame) {
-  // The half-difference of Ix and Iy, and Ixy, are a vector that turns twice as fast as the axes.
-  const auto anisotropy = [](const FrameSection& section) {
-    return (1 / (section.ix + section.iy)) * Point{section.iy - section.ix, 2 * section.ixy};
-  };
   double turn = 0;
   for (const FrameElement& element : frame.elements) {
     for (std::size_t i = 1; i < element.sections.size(); ++i)
@@ -153,6 +158,34 @@ void report_torsion(const FrameSections& member, const BeamProblem& problem, con
   }
 }
 
+/// Whether twist has next to no part in the member's second-order behaviour, as in a round or square tube.
+bool is_like_tube(const FrameSections& member, const FrameModel& frame) {
+  const auto is_compact = [](const FrameElement& element) {
+    const FrameSection& section = element.sections[0];
+    return norm(anisotropy(section)) < kNegligibleAnisotropy &&
+           section.torsional_stiffness > kStiffInTorsion * section.young * (section.ix + section.iy);
+  };
+  return !member.is_eccentric() && std::all_of(frame.elements.begin(), frame.elements.end(), is_compact);
+}
+
+void report_second_order(const FrameSections& member, const FrameModel& frame, Log& log) {
+  const std::string scope =
+      "The exported elements have the P-Delta effect of the axial force on bending, but no second-order "
+      "twist, "
+      "and no torsional or lateral-torsional buckling. ";
+  if (!frame.layout.p_delta) {
+    log.warn("export-second-order",
+             "The exported model is of first order, without 'second_order'. Its deflections, forces and "
+             "frequencies differ from those of the beam analysis. Add P-Delta in the program that reads it.");
+  } else if (is_like_tube(member, frame)) {
+    log.note("export-second-order", scope + "These hardly affect a member with such sections.");
+  } else {
+    log.warn("export-second-order", scope +
+                                        "They can deflect less than in the beam analysis, and carry loads "
+                                        "under which the member buckles.");
+  }
+}
+
 void report_accuracy(const FrameLayout& layout, Log& log) {
   if (layout.error > kAcceptableError) {
     const std::string percent = show(100 * layout.error, 2);
@@ -177,6 +210,7 @@ void report_omissions(const FrameSections& member, const BeamProblem& problem, c
                       const CaseFactors& factors, Log& log) {
   report_accuracy(frame.layout, log);
   report_torsion(member, problem, frame, factors, log);
+  if (problem.second_order) report_second_order(member, frame, log);
   if (problem.shear && is_tapered(frame)) {
     log.warn("export-shear",
              "The exported elements take the shear strain as V / G As, without the part of the shear that "

@@ -1,7 +1,7 @@
 """OpenSeesPy models of the beams in beam-peer.test.ts, built from their dimensions and textbook section formulas.
 
 They share nothing with CSF's export: each is many short prismatic elements, with consistent mass, and with exact
-constraints for whatever acts off the centroid.
+constraints for whatever acts off the centroid. Those of second order have the P-Delta transformation.
 """
 
 import json
@@ -27,13 +27,14 @@ def tube(d, t):
 
 
 class Beam:
-    def __init__(self, length, section):
+    def __init__(self, length, section, transformation="Linear"):
         ops.wipe()
         ops.model("basic", "-ndm", 3, "-ndf", 6)
         ops.timeSeries("Linear", 1)
         ops.pattern("Plain", 1, 1)
+        self.is_linear = transformation == "Linear"
         # Local y is the member's y, and local z is its -x.
-        ops.geomTransf("Linear", 1, -1.0, 0.0, 0.0)
+        ops.geomTransf(transformation, 1, -1.0, 0.0, 0.0)
         self.step, self.section = length / ELEMENTS, section
         self.last_tag = ELEMENTS + 1
         for i in range(ELEMENTS + 1):
@@ -63,6 +64,25 @@ class Beam:
         ops.rigidLink("beam", self.node(z), tag)
         return tag
 
+    def top_mass(self, z, mass, offset, inertia, factor=1):
+        """With its weight. It stands on a very stiff mast, since a rigid link has no P-Delta effect."""
+        top = self.new_node(0, 0, z + offset[2])
+        area, ix, iy, torsion = (1e5 * value for value in self.section(z))
+        ops.element("elasticBeamColumn", top, self.node(z), top, area, YOUNG, SHEAR, torsion, iy, ix, 1)
+        center = self.new_node(offset[0], offset[1], z + offset[2])
+        ops.rigidLink("beam", top, center)
+        ops.mass(center, mass, mass, mass, *inertia)
+        ops.load(center, 0.0, 0.0, -factor * GRAVITY * mass, 0.0, 0.0, 0.0)
+
+    def weight(self, length, factor=1):
+        self.line_load(0, length, lambda z: (0, 0, -factor * GRAVITY * DENSITY * self.section(z)[0]))
+
+    def soil(self, start, end, stiffness):
+        for tag, z in self.elements(start, end):
+            half = stiffness(z) * self.step / 2
+            for node in (tag, tag + 1):
+                self.springs(node, {1: half, 2: half})
+
     def springs(self, node, stiffnesses):
         """The stiffnesses are by direction, from 1 to 6. Gives the fixed node."""
         ground = self.new_node(*ops.nodeCoord(node))
@@ -88,7 +108,8 @@ class Beam:
         ops.constraints(constraints)
         ops.numberer("RCM")
         ops.system("BandGeneral")
-        ops.algorithm("Linear")
+        ops.test("FixedNumIter", 5)
+        ops.algorithm("Linear" if self.is_linear else "Newton")
         ops.integrator("LoadControl", 1.0)
         ops.analysis("Static")
         assert ops.analyze(1) == 0
@@ -117,10 +138,7 @@ def pile(zs):
     beam = Beam(15, lambda z: tube(0.6 + 0.02 * z, 0.02))
     toe = beam.springs(beam.node(0), {3: 4e8, 6: 2e7})
     cap = beam.springs(beam.node(13), {1: 3e6, 4: 5e7})
-    for tag, z in beam.elements(0, 10):
-        half = 4e6 * (10 - z) * beam.step / 2
-        for node in (tag, tag + 1):
-            beam.springs(node, {1: half, 2: half})
+    beam.soil(0, 10, lambda z: 4e6 * (10 - z))
     ops.load(beam.node(15), 1e5, 2e5, -3e5, 0.0, 0.0, 4e4)
     return beam.solve(zs, [toe, cap], modes=4)
 
@@ -142,7 +160,7 @@ def braced(zs):
 def tower(zs):
     beam = Beam(30, lambda z: tube(2 - z / 30, 0.016))
     beam.hold(0, [1] * 6)
-    beam.line_load(0, 30, lambda z: (0, 0, -GRAVITY * DENSITY * beam.section(z)[0]))
+    beam.weight(30)
     for z, mass, offset, inertia in ((30, 2e4, (1.5, -0.5, 2), (9e4, 5e4, 7e4)), (12, 3e3, (0, 0, 0), (0.0,) * 3)):
         node = beam.point(z, offset)
         ops.mass(node, mass, mass, mass, *inertia)
@@ -150,5 +168,30 @@ def tower(zs):
     return beam.solve(zs, [beam.node(0)], modes=8)
 
 
-MODELS = {"girder": girder, "pile": pile, "braced": braced, "tower": tower}
+def turbine(zs, base_springs=None, factor=1):
+    beam = Beam(75, lambda z: tube(3.6 - 0.016 * z, 0.028 - 0.00016 * z), "PDelta")
+    beam.hold(0, (1, 1, 1, 0, 0, 1) if base_springs else [1] * 6)
+    ground = beam.springs(beam.node(0), base_springs) if base_springs else beam.node(0)
+    beam.weight(75, factor)
+    beam.top_mass(75, 2e5, (-0.8, 0.2, 2.5), (1.2e7, 7e6, 8e6), factor)
+    ops.load(beam.node(75), 2e5, 0.0, 0.0, 0.0, 0.0, 0.0)
+    beam.line_load(0, 75, lambda z: (0, 600 + 8 * z, 0))
+    return beam.solve(zs, [ground], modes=5)
+
+
+def turbine_on_springs(zs):
+    return turbine(zs, {4: 3e9, 5: 6e9}, 1.35)
+
+
+def monopile(zs):
+    beam = Beam(60, lambda z: tube(2.4 - 0.02 * max(z - 20, 0), 0.03), "PDelta")
+    beam.hold(0, (0, 0, 1, 0, 0, 1))
+    beam.soil(0, 20, lambda z: 2e6 * (20 - z))
+    beam.weight(60)
+    beam.top_mass(60, 2.5e5, (0.5, 0, 2), (4e6, 2e6, 3e6))
+    ops.load(beam.node(60), 1e5, -5e4, 0.0, 0.0, 0.0, 0.0)
+    return beam.solve(zs, modes=5)
+
+
+MODELS = {model.__name__: model for model in (girder, pile, braced, tower, turbine, turbine_on_springs, monopile)}
 print(json.dumps(MODELS[sys.argv[1]]([float(z) for z in sys.argv[2].split(",")])))

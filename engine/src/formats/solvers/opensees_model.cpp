@@ -71,6 +71,8 @@ int add_section(Script& script, int tag, const FrameSection& section) {
 
 /// Returns the last tag of a section or a material.
 int add_elements(Script& script, const FrameModel& frame) {
+  const std::string transformation =
+      frame.layout.p_delta ? "geomTransf PDelta {} 1 0 0" : "geomTransf Linear {} 1 0 0";
   int section_tag = 0;
   for (std::size_t i = 0; i < frame.elements.size(); ++i) {
     const FrameElement& element = frame.elements[i];
@@ -84,10 +86,10 @@ int add_elements(Script& script, const FrameModel& frame) {
     }
     if (const auto offsets = frame.offsets(i)) {
       const auto [start, end] = *offsets;
-      script.command("geomTransf Linear {} 1 0 0 -jntOffset {} {} {} {} {} {}",
+      script.command(transformation + " -jntOffset {} {} {} {} {} {}",
                      {tag, start.x, start.y, start.z, end.x, end.y, end.z});
     } else {
-      script.command("geomTransf Linear {} 1 0 0", {tag});
+      script.command(transformation, {tag});
     }
     if (script.is_python()) {
       script.command("beamIntegration Lobatto {} {}" + tags, {tag, count});
@@ -108,6 +110,11 @@ void add_springs(Script& script, const FrameModel& frame, int material) {
     if (count == 0) script.add("\n# Springs of the supports and the foundation, each to a fixed node");
     if (count == 0 && frame.has_stiff_springs)
       script.add("# A very stiff spring stands for a hold that acts off the centroid.");
+    if (count == 0 && frame.has_weight_springs)
+      script.add(
+          "# A rigid link has no P-Delta effect. For a weight W at a height h above its node, the springs "
+          "about\n"
+          "# x and y include -W h. Scale that part if you change the factor of the case base.");
     const double ground = tag_of(frame.nodes.size() + count);
     script.command("node {} {} {} {}", {ground, node.position.x, node.position.y, node.position.z});
     script.command("fix {} 1 1 1 1 1 1", {ground});
@@ -163,8 +170,9 @@ void add_loads(Script& script, const FrameModel& frame, const BeamProblem& probl
 void add_analysis(Script& script, const FrameModel& frame) {
   script.add("\n# A forceBeamColumn takes up its element loads only in the second iteration.");
   script.command(frame.has_arms() ? "constraints Transformation" : "constraints Plain");
-  for (const char* command : {"numberer RCM", "system BandGeneral", "test FixedNumIter 3", "algorithm Newton",
-                              "integrator LoadControl 1.0", "analysis Static"})
+  for (const char* command : {"numberer RCM", "system BandGeneral",
+                              frame.layout.p_delta ? "test FixedNumIter 10" : "test FixedNumIter 3",
+                              "algorithm Newton", "integrator LoadControl 1.0", "analysis Static"})
     script.command(command);
   script.add(script.is_python() ? "if ops.analyze(1) != 0:\n    raise RuntimeError('The analysis failed')"
                                 : "if {[analyze 1] != 0} {error \"The analysis failed\"}");
@@ -216,7 +224,7 @@ void add_warning(Script& script, std::string_view message) {
 
 void add_heading(Script& script, const Part& part, const FrameModel& frame, const Log& omissions) {
   script.add(
-      "# A linear elastic OpenSees model, written by CSF.\n#\n"
+      "# {}, written by CSF.\n#\n"
       "# Member: {}\n# Units: {}\n"
       "# Elements: {} forceBeamColumn, each with its own sections at {} Gauss-Lobatto points.\n"
       "#   They lie on the line of shear centres. Where that is not the centroid line, rigid offsets\n"
@@ -229,7 +237,10 @@ void add_heading(Script& script, const Part& part, const FrameModel& frame, cons
       "# Mass: {}\n"
       "# Left out: warping stiffness, and the effect of taper and pretwist on twist;\n"
       "#   with shear deformation, the shear that sloping faces carry, and the coupling of x and y.",
-      {as_comment(part.name), part.units.empty() ? "that of the input" : as_comment(part.units),
+      {frame.layout.p_delta
+           ? "An elastic OpenSees model with P-Delta and modes under load"
+           : "A linear elastic OpenSees model",
+       as_comment(part.name), part.units.empty() ? "that of the input" : as_comment(part.units),
        static_cast<double>(frame.elements.size()), static_cast<double>(frame.layout.points),
        mass_heading(frame)});
   for (const Diagnostic& entry : omissions.entries()) {

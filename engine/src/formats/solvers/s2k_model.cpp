@@ -46,7 +46,8 @@ class S2kWriter {
         units_(model.units.value_or(UnitSystem{})),
         text_("File written by CSF from " + S2kNames().add(model.parts[0].name) +
               ". It has not been tried in SAP2000. Its frames leave out warping stiffness, the shear centre, "
-              "and the effect of taper on twist and shear.") {
+              "and the effect of taper on twist and shear." +
+              (problem.second_order ? " Its load cases are of first order, without P-Delta." : "")) {
     for (const FrameElement& element : frame.elements)
       tapers_.emplace_back(element.sections[0], element.sections[1], element.sections[2]);
   }
