@@ -54,6 +54,7 @@ const REQUIREMENTS = {
     ["Clang's sanitizers", 'libclang-rt-dev', hasDebianPackage('libclang-rt-14-dev', 'libclang-rt-dev')],
   ],
   cache: [['ccache', 'ccache', hasCommand('ccache')]],
+  calculix: [['CalculiX', 'calculix-ccx', hasCommand('ccx')]],
   python: [
     ['Python 3', 'python3', hasCommand('python3')],
     ["Python's venv", 'python3-venv', hasDebianPackage('python3-venv')],

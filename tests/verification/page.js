@@ -1,4 +1,5 @@
 import { markdownTable } from '../../scripts/generate/doc-tables.js';
+import { bucklingSection } from './buckling-section.js';
 import { PEERS } from './peers.js';
 import { REFERENCES } from './references.js';
 import { solidModels } from './solid-models.js';
@@ -32,5 +33,6 @@ export async function verificationPage() {
       markdownTable(['Quantity', 'Reference', 'CSF', 'Difference', 'Allowed'], rows.map(rowOf)),
     );
   }
+  parts.push(...(await bucklingSection()));
   return `${parts.join('\n\n')}\n`;
 }
