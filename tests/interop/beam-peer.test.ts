@@ -1,7 +1,7 @@
 // The beam solver against OpenSeesPy models that peers/beams.py builds from the same dimensions.
 import { describe, expect, test } from 'vitest';
 import type { Beam, Reaction } from '../../wasm/src/index.ts';
-import { beamFile, expectSameMovements, expectSameValues, movementsOf, TOWERS } from './beams.ts';
+import { beamFile, expectSameMovements, expectSameValues, frameMovementsOf, TOWERS } from './beams.ts';
 import { inProject, useWorkspace } from './support.ts';
 
 const space = useWorkspace();
@@ -23,7 +23,7 @@ const frequenciesOf = ({ vibration }: Beam): number[] => vibration!.map(({ frequ
 function solveBoth(name: string, text: string, zs: string, ...options: string[]): [Beam, Peer] {
   const beam = space.csf<Beam>('beam', space.write(`${name}.yaml`, text), '--z', zs, ...options);
   const peer = JSON.parse(space.python([inProject('tests/interop/peers/beams.py'), name, zs])) as Peer;
-  expectSameMovements(beam.stations.map(movementsOf), peer.displacements, TOLERANCE);
+  expectSameMovements(beam.stations.map(frameMovementsOf(beam)), peer.displacements, TOLERANCE);
   const forces = beam.stations.map(({ Vx, Vy, N, Mx, My, T }) => [Vx, Vy, N, Mx, My, T]);
   expectSameMovements(forces, peer.forces, TOLERANCE);
   return [beam, peer];
@@ -106,6 +106,8 @@ describe('in second-order theory', () => {
     expectSameValues(frequenciesOf(beam), peer.frequencies, TOLERANCE);
     for (const reaction of peer.reactions)
       expectSameValues(wrenchOf(beam.supports[0]).slice(3, 5), reaction.slice(3, 5), TOLERANCE);
+    // The torque is a small difference of two moments.
+    expectSameValues([beam.stations[0].T!], [peer.forces[0][5]], 5 * TOLERANCE);
 
     const first = space.csf<Beam>('beam', `${name}.yaml`, '--no-second-order', ...options);
     expect(peer.displacements.at(-1)![0] / first.tip.ux!).toBeGreaterThan(1 + 50 * TOLERANCE);

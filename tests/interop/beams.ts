@@ -1,6 +1,6 @@
 // Beams that use every kind of support, load and mass, and the comparison of their displacements.
 import { expect } from 'vitest';
-import type { Displacement } from '../../wasm/src/index.ts';
+import type { Beam, Displacement } from '../../wasm/src/index.ts';
 
 export const STEEL = 'material: {E: 210e9, nu: 0.3, density: 7850}';
 
@@ -107,6 +107,12 @@ export const TOWERS = {
 
 export const movementsOf = (at: Displacement): number[] =>
   [at.ux, at.uy, at.uz, at.rx, at.ry, at.rz].map((value) => value!);
+
+/** P-Delta elements have no second-order twist. The members that are compared with them have no other twist. */
+export const frameMovementsOf =
+  ({ options }: Beam) =>
+  (at: Displacement): number[] =>
+    movementsOf(options.secondOrder ? { ...at, rz: 0 } : at);
 
 /** Each row is ux uy uz rx ry rz. Errors are measured against the largest translation, or rotation, of all rows. */
 export function expectSameMovements(found: number[][], wanted: number[][], tolerance: number): void {

@@ -6,7 +6,7 @@ import {
   BEAMS,
   expectSameMovements,
   expectSameValues,
-  movementsOf,
+  frameMovementsOf,
   STEEL,
   TOWERS,
 } from './beams.ts';
@@ -75,6 +75,24 @@ const SECOND_ORDER: [string, string, string[]][] = [
   ['a turbine', TOWERS.turbine, []],
   ['a turbine on springs, with factored weight', TOWERS.turbine_on_springs, ['--case', 'heavy']],
   ['a monopile', TOWERS.monopile, []],
+  [
+    'a column with shear deformation',
+    beamFile(
+      'type: box, b: 0.4, h: 0.4, t: 0.01',
+      ['tip_force: [1e4, 2e4, -4e6]', 'shear: true', 'second_order: true'],
+      '[0, 3]',
+    ),
+    [],
+  ],
+  [
+    'a mass that hangs below a cantilever',
+    beamFile(
+      'type: tube, d: 0.3, t: 0.02',
+      ['gravity: [0, -9.81, 0]', 'masses: [{z: 3, mass: 2000, offset: [0, -4, 0]}]', 'second_order: true'],
+      '[0, 3]',
+    ),
+    [],
+  ],
   ...[-1.5e6, 3e6].map((force): [string, string, string[]] => [
     `a tapered column of two spans under an axial force of ${force}`,
     beamFile('type: tube, d: 0.25 - 0.08*t, t: 0.012', [
@@ -124,7 +142,7 @@ function expectLikeBeam(printed: Printed, files: string[], options: string[]): B
   const beam = space.csf<Beam>('beam', ...files, ...options, ...zs);
   expectSameMovements(
     [...labels, 'tip'].map((label) => printed[label]),
-    [...beam.stations, beam.tip].map(movementsOf),
+    [...beam.stations, beam.tip].map(frameMovementsOf(beam)),
     tolerance,
   );
   return beam;

@@ -1,6 +1,7 @@
 #include "csf/exports.hpp"
 
 #include "api/member_state.hpp"
+#include "beam/buckling_messages.hpp"
 #include "beam/validity.hpp"
 #include "formats/geometry/declaration.hpp"
 #include "formats/geometry/model_reader.hpp"
@@ -30,9 +31,17 @@ Model with_shear_modulus(Member::State& state, const Options& options) {
   return model;
 }
 
+/// Beyond buckling a frame solver finds the unstable equilibrium, whose deflections look plausible.
+void check_equilibrium(const BeamSolution& solution) {
+  if (solution.has_equilibrium) return;
+  throw InputError("no-equilibrium", "There is no second-order model. " + why_no_equilibrium(solution) +
+                                         " Reduce the loads, or export it without 'second_order'.");
+}
+
 /// Checks the input, and gives `write` the member's sections and its beam problem.
 template <class Options, class Writer>
-std::string frame_file(Member::State& state, const BeamInput& input, const Options& options, Writer write) {
+std::string frame_file(Member::State& state, const BeamInput& input, const Options& options,
+                       bool is_second_order, Writer write) {
   const BeamProblem problem = state.beam_problem(input);
   Log already_reported;
   Analysis analysis(with_shear_modulus(state, options), already_reported);
@@ -40,6 +49,7 @@ std::string frame_file(Member::State& state, const BeamInput& input, const Optio
   BeamStudy study(analysis);
   check_stability(study, problem);
   check_weights(problem, state.log);
+  if (is_second_order) check_equilibrium(*study.solve(input, problem, options.progress, already_reported));
   return write(sections, problem);
 }
 
@@ -74,17 +84,19 @@ std::string opensees_model(Member& member, const OpenSeesOptions& options) {
   const BeamInput input = options.input.value_or(state.beam_input_with(options.beam));
   const FrameRequest request{
       .points = options.lobatto_points.value_or(0), .modes = input.modes, .p_delta = input.second_order};
-  return frame_file(state, input, options, [&](const FrameSections& sections, const BeamProblem& problem) {
-    return write_opensees_model(sections, problem, request, options.python, state.log);
-  });
+  return frame_file(state, input, options, request.p_delta,
+                    [&](const FrameSections& sections, const BeamProblem& problem) {
+                      return write_opensees_model(sections, problem, request, options.python, state.log);
+                    });
 }
 
 std::string s2k_model(Member& member, const S2kOptions& options) {
   Member::State& state = member.state();
   const BeamInput input = options.input.value_or(member.beam_input());
-  return frame_file(state, input, options, [&](const FrameSections& sections, const BeamProblem& problem) {
-    return write_s2k_model(sections, problem, input.modes, options.is_upright, state.log);
-  });
+  return frame_file(state, input, options, false,
+                    [&](const FrameSections& sections, const BeamProblem& problem) {
+                      return write_s2k_model(sections, problem, input.modes, options.is_upright, state.log);
+                    });
 }
 
 std::string elastodyn_tower(Member& member, const ElastoDynOptions& options) {

@@ -1,5 +1,6 @@
 #include "beam/frame_model.hpp"
 
+#include "beam/arm_stiffness.hpp"
 #include "beam/frame_loads.hpp"
 #include "geometry/quadrature.hpp"
 
@@ -73,11 +74,12 @@ class FrameBuilder {
     const int node = layout_.nearest_node(mass.z);
     const Vec3 arm = Vec3{centroid.x, centroid.y, mass.z} + mass.offset - frame_.nodes[node].position;
     add_mass(node, arm, mass.mass, mass.inertia);
-    // A rigid arm has no geometric stiffness. That of a weight W at a height h is a rotational spring of -W
-    // h.
-    const double stiffness = problem_.factors[kBaseCase] * mass.mass * problem_.gravity.z * arm.z;
-    if (!layout_.p_delta || stiffness == 0) return;
-    for (const int dof : {kRx, kRy}) frame_.nodes[node].springs[dof] += stiffness;
+    // A frame solver's rigid arm has no geometric stiffness, so springs take its place.
+    const Vec3 weight = problem_.factors[kBaseCase] * mass.mass * problem_.gravity;
+    const Point stiffness = ArmStiffness::of(weight, arm).diagonal.flat();
+    if (!layout_.p_delta || norm(stiffness) == 0) return;
+    frame_.nodes[node].springs[kRx] += stiffness.x;
+    frame_.nodes[node].springs[kRy] += stiffness.y;
     frame_.has_weight_springs = true;
   }
 

@@ -104,6 +104,17 @@ class Beam:
             for node in (tag, tag + 1):
                 ops.load(node, 0.0, 0.0, 0.0, arm * qz, 0.0, -arm * qx)
 
+    def forces(self, z):
+        """What the part beyond z exerts on the element before it."""
+        forces = ops.eleForce(self.node(z) - 1)[6:]
+        if not self.is_linear:
+            # P-Delta leaves out the torque of the shear forces on the deflected cantilever.
+            for tag in range(self.node(z), ELEMENTS + 1):
+                dx, dy = (ops.nodeDisp(tag + 1, axis) - ops.nodeDisp(tag, axis) for axis in (1, 2))
+                shear_x, shear_y = ops.eleForce(tag)[6:8]
+                forces[5] += dx * shear_y - dy * shear_x
+        return forces
+
     def solve(self, zs, reactions=(), modes=0, constraints="Transformation"):
         ops.constraints(constraints)
         ops.numberer("RCM")
@@ -116,8 +127,7 @@ class Beam:
         ops.reactions()
         return {
             "displacements": [ops.nodeDisp(self.node(z)) for z in zs],
-            # What the part beyond z exerts on the element before it.
-            "forces": [ops.eleForce(self.node(z) - 1)[6:] for z in zs],
+            "forces": [self.forces(z) for z in zs],
             "reactions": [ops.nodeReaction(node) for node in reactions],
             "frequencies": [math.sqrt(value) / math.tau for value in ops.eigen(modes)] if modes else [],
         }

@@ -44,6 +44,7 @@ testCodes<[string | string[], string, ExportOptions?]>([
   ['export-second-order', 'warning', 'lateral-torsional', [I_BEAM, 'openseespy', { beam: { secondOrder: true } }]],
   ['export-second-order', 'note', 'hardly affect', [member({ start: polygon('a', 'tube, d: 0.3, t: 0.01') }), 'opensees-tcl', { beam: { secondOrder: true } }]],
   ['export-second-order', 'warning', 'is of first order', [withLine('beam: {second_order: true}'), 's2k']],
+  ['no-equilibrium', 'error', 'no second-order model', [member({}), 'openseespy', { beam: { secondOrder: true, tipForce: [0, 0, -1e9] } }]],
   ['export-foundation', 'warning', 'too far apart', [withLine('beam: {foundation: [{k: 1e14}]}'), 's2k']],
   ['export-untried', 'note', 'not been tried in SAP2000', [member({}), 's2k']],
   ['export-units', 'warning', 'taken to be in m, N and kg', [member({}), 's2k']],

@@ -237,9 +237,8 @@ void add_heading(Script& script, const Part& part, const FrameModel& frame, cons
       "# Mass: {}\n"
       "# Left out: warping stiffness, and the effect of taper and pretwist on twist;\n"
       "#   with shear deformation, the shear that sloping faces carry, and the coupling of x and y.",
-      {frame.layout.p_delta
-           ? "An elastic OpenSees model with P-Delta and modes under load"
-           : "A linear elastic OpenSees model",
+      {frame.layout.p_delta ? "An elastic OpenSees model with P-Delta and modes under load"
+                            : "A linear elastic OpenSees model",
        as_comment(part.name), part.units.empty() ? "that of the input" : as_comment(part.units),
        static_cast<double>(frame.elements.size()), static_cast<double>(frame.layout.points),
        mass_heading(frame)});
