@@ -65,12 +65,12 @@ function convergenceRows() {
 }
 
 const INTRODUCTION = `The lowest critical load factors of steel members, against linear buckling analyses of CalculiX ${RECORD.version}. The models
-are built from the dimensions alone, by \`tests/verification/calculix/\`. \`npm run calculix\` solves them again in about ten
-minutes, and records the results. The tests require CSF to be within ${100 * SOLID_TOLERANCE} % of that record.`;
+are built from the dimensions alone, by \`tests/verification/calculix/\`. \`npm run calculix\` solves them again in a quarter of an
+hour, and records the results. The tests require CSF to be within ${100 * SOLID_TOLERANCE} % of that record.`;
 
 const COLUMNS = `Each percentage is the difference from the solid with rigid sections, which is what [the theory](beam-theory.md) assumes.
 **Distorting** is the same solid in ordinary steel, with stiffeners only at its supports: it shows what that assumption
-costs. **Prisms** is CSF with \`steps\`.`;
+costs. A more slender web loses more. **Prisms** is CSF with \`steps\`, whose error need not vanish as they grow in number.`;
 
 const MEMBERS = `Sizes are in mm, E is 210 GPa and ν is 0.3. The top of each member is level. Transverse loads act downwards on top of the web,
 so they also twist a channel. A cantilever is fixed at its deep end, where warping is held.`;

@@ -1,4 +1,6 @@
-// npm run calculix: solves the solid models again, and rewrites results.json.
+// npm run calculix [-- NAME]: solves the solid models again, or those with NAME in their names, and rewrites results.json.
+import { readFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { fileURLToPath } from 'node:url';
 import { setUp } from '../../../scripts/setup.js';
 import { writeWhole } from '../../../scripts/shell.js';
@@ -19,18 +21,37 @@ const CONVERGENCE = [
   ['channel cantilever', REFINEMENT, STIFFENING / 10],
 ];
 
+setUp('calculix');
+const FILE = fileURLToPath(new URL('results.json', import.meta.url));
+const version = calculixVersion();
+const [, , wanted = ''] = process.argv;
+
+/** The recorded result, if it was not asked for and still holds. */
+function kept(name, refinement, stiffening) {
+  if (name.includes(wanted)) return undefined;
+  const record = JSON.parse(readFileSync(FILE, 'utf8'));
+  if (record.version !== version || !isDeepStrictEqual(record.members[name], MEMBERS[name])) return undefined;
+  return [...record.rigid, ...record.distorting, ...record.convergence].find(
+    (each) => each.name === name && each.refinement === refinement && each.stiffening === stiffening,
+  );
+}
+
 function solved(name, refinement, stiffening) {
-  const result = { name, stiffening, ...solve(MEMBERS[name], { refinement, stiffening }) };
+  const result = kept(name, refinement, stiffening) ?? {
+    name,
+    refinement,
+    stiffening,
+    ...solve(MEMBERS[name], { refinement, stiffening }),
+  };
   console.log(JSON.stringify(result));
   return result;
 }
 
-setUp('calculix');
 const results = {
-  version: calculixVersion(),
+  version,
   members: MEMBERS,
   rigid: Object.keys(MEMBERS).map((name) => solved(name, REFINEMENT, STIFFENING)),
   distorting: Object.keys(MEMBERS).map((name) => solved(name, REFINEMENT, 0)),
   convergence: CONVERGENCE.map((row) => solved(...row)),
 };
-writeWhole(fileURLToPath(new URL('results.json', import.meta.url)), `${JSON.stringify(results, null, 2)}\n`);
+writeWhole(FILE, `${JSON.stringify(results, null, 2)}\n`);
