@@ -31,7 +31,6 @@ const DOFS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
 interface Found {
   mass: number;
   frequencies: number[];
-  damping: number[];
   flexibility: number[][];
   tip: number[];
 }
@@ -95,6 +94,18 @@ describe.skipIf(!folder)('ElastoDyn', () => {
     expectWithin('first modes', worstOf(found, wanted.slice(0, 2)), 0.3);
     expectWithin('second modes', worstOf(found.slice(2), wanted.slice(2)), 0.3);
     expect(diagnostics.map(({ code }) => code)).not.toContain('tower-frequency');
+  });
+
+  test('a tower on a monopile in SubDyn has the frequencies of the stack', () => {
+    const soil = ['supports: [{z: -40, hold: [uz, rz]}]', 'foundation: [{to: -20, k: -20e6*(z + 20)}]'];
+    const pile = space.write('pile.yaml', beamFile('type: tube, d: 6, t: 0.06', soil, '[-40, 0]'));
+    const top = space.write('tower.yaml', tower(`masses: [${TOP_ENTRY}]`));
+    space.csf('export', 'subdyn', pile, '-o', 'pile.dat');
+    space.csf('export', 'elastodyn', top, '-o', 'model.dat');
+    const found = run('openfast', { ...TOP, height: 87.6, nodes: 20, subdyn: 'pile.dat' }).frequencies;
+    const wanted = space.csf<Beam>('beam', pile, top, '--modes', '4').frequencies!;
+    expectWithin('first modes', worstOf(found, wanted.slice(0, 2)), 0.3);
+    expectWithin('second modes', worstOf(found.slice(2), wanted.slice(2)), 1);
   });
 
   test('on a tower with large steps, the error that a warning states is that of OpenFAST', () => {

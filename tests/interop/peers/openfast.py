@@ -126,16 +126,17 @@ def write_turbine(path, settings):
         "ed.dat",
         ELASTODYN,
         dict.fromkeys(f"Echo Furling SumPrint TabDelim {RIGID} {PLATFORM}".split(), False)
-        | dict.fromkeys(TOWER.split(), True)
+        | dict.fromkeys(TOWER.split() + (PLATFORM.split() if "subdyn" in settings else []), True)
         | {f"BldFile({i})": '"blade.dat"' for i in (1, 2, 3)}
         | dict(Method=3, DT='"default"', NumBl=3, TipRad=1, BldNodes=2, GBoxEff=100, GBRatio=1, OutFile=1)
         | dict(NacCMzn=upper, NacMass=nacelle, YawBrMass=mass - nacelle, TowerHt=settings["height"])
-        | dict(TwrNodes=settings["nodes"], TwrFile=f'"{path}"', OutFmt='"ES15.7E2"', DecFact=1, END="END"),
+        | dict(TwrNodes=settings["nodes"], TwrFile=f'"{path}"', OutFmt='"ES15.7E2"', DecFact=1, END="END")
+        | dict(PtfmYIner=1e6),
     )
 
 
 def elastodyn(program, path, settings):
-    """The undamped frequencies of OpenFAST's linearisation about the upright tower."""
+    """The undamped frequencies of OpenFAST's linearisation about the upright tower, which may stand on SubDyn."""
     write_turbine(path, settings)
     write(
         "turbine.fst",
@@ -145,18 +146,16 @@ def elastodyn(program, path, settings):
         | dict(DT_UJac=1e5, UJacSclFact=1e6, NRotors=1, CompElast=1, Gravity=settings.get("gravity", 0))
         | dict(AirDens=1.2, WtrDens=1025, KinVisc=1e-5, SpdSound=335, Patm=1e5, Pvap=1700, EDFile='"ed.dat"')
         | dict(SttsTime=1, ChkptTime=1e5, DT_Out='"default"', OutFileFmt=1, OutFmt='"ES15.7E2"', Linearize=True)
-        | dict(TrimCase=1, TrimTol=1, TrimGain=1, NLinTimes=1, VTK_type=1, VTK_fps=1),
+        | dict(TrimCase=1, TrimTol=1, TrimGain=1, NLinTimes=1, VTK_type=1, VTK_fps=1)
+        | (dict(ModCoupling=3, CompSub=1, SubFile=f'"{settings["subdyn"]}"') if "subdyn" in settings else {}),
     )
     run(program, "turbine.fst")
     with open("turbine.1.lin") as file:
         lines = file.read().splitlines()
     start = next(i for i, line in enumerate(lines) if line.startswith("A:")) + 1
-    roots = np.linalg.eigvals(numbers([line.split() for line in lines[start : start + 8]]))
-    roots = sorted(roots[roots.imag > 0], key=abs)
-    return {
-        "frequencies": [abs(root) / (2 * np.pi) for root in roots],
-        "damping": [-100 * root.real / abs(root) for root in roots],
-    }
+    size = int(lines[start - 1].split()[1])
+    roots = np.linalg.eigvals(numbers([line.split() for line in lines[start : start + size]]))
+    return {"frequencies": sorted(abs(roots[roots.imag > 0]) / (2 * np.pi))}
 
 
 program, path, settings = sys.argv[1:]

@@ -35,7 +35,6 @@ function addRotorBoxes(panel: Panel, editor: BeamEditor): void {
   function write(edits: Edits): boolean {
     const reason = typeof edits === 'string' ? edits : editor.write(edits);
     setText(refusal, reason ?? '');
-    if (reason === null) for (const box of speeds) box.element.removeAttribute('aria-invalid');
     return reason === null;
   }
   const writeSpeeds = (typed: string): boolean =>
