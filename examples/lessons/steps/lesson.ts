@@ -54,6 +54,7 @@ async function prisms(live: Live): Promise<Note> {
     y: scaled(diagrams.stress_max, 1 / MEGA),
     name: i ? `${N} prisms` : 'True',
   }));
+  const [{ buckling_error: buckling }] = await live.call('compareSteps', [N], STATIC);
   return {
     charts: [
       await outline(live),
@@ -62,6 +63,7 @@ async function prisms(live: Live): Promise<Note> {
     readings: [
       ['Error in the deflection', signedPercent(stepped.tip.uy! / exact.tip.uy! - 1)],
       ['Error in the maximum stress', signedPercent(stepped.stress_max!.value / exact.stress_max!.value - 1)],
+      ['Error in the buckling load', signedPercent(buckling!)],
     ],
   };
 }

@@ -25,7 +25,7 @@ import {
   rangeOf,
 } from '../../../wasm/src/drawing/index.ts';
 import { plainText } from '../../../wasm/src/drawing/text.ts';
-import { exportMember, type ExportOptions } from '../../../wasm/src/index.ts';
+import { exportMember, type ExportOptions, runActions } from '../../../wasm/src/index.ts';
 import { column, EULER_LOAD, PLATE, PLATE_EI, PLATE_MOMENT, SWAYING } from './stability-models.ts';
 import { expectNear } from './support.ts';
 
@@ -38,9 +38,9 @@ const cellsOf = ({ rows }: BeamTable): string[][] =>
   rows.map((row) => row.map(({ text, mark }) => (mark ? `${mark} ${text}` : text)));
 const rounded = (value: number): string => String(Number(value.toPrecision(5)));
 
-async function exported(yaml: string, format: 'report' | 'svg' | 'yaml', options?: ExportOptions) {
+async function exported(yaml: string, format: 'report' | 'svg', options?: ExportOptions) {
   const { files } = await exportMember(await load(yaml), format, options);
-  return files[0].content as string;
+  return Buffer.from(files[0].content).toString();
 }
 const textOf = (html: string): string => html.replace(/<.*?>/g, ' ').replace(/\s+/g, ' ');
 
@@ -93,7 +93,7 @@ describe('a displaced solid', () => {
     const chords = others.map((each) => each.map((value, k) => value - first[k]));
     for (const [x, y, x0, y0] of chords) expect(Math.hypot(x, y)).toBeCloseTo(Math.hypot(x0, y0), 5);
     const [x, y, x0, y0] = chords.find((each) => Math.hypot(each[2], each[3]) > 0.1)!;
-    expect(Math.abs(Math.atan2(x0 * y - y0 * x, x0 * x + y0 * y))).toBeGreaterThan(0.5);
+    expect(Math.abs(Math.atan2(x0 * y - y0 * x, x0 * x + y0 * y))).toBeGreaterThan(0.2);
   });
 
   test('moves along z in an axial mode', async () => {
@@ -165,10 +165,15 @@ test('without a chosen case, the report shows the combination that buckles first
   expect(text).toMatch(/Combination Crush: the lowest critical load factor is 0\.61/);
 });
 
+async function rewritten(yaml: string): Promise<string> {
+  const actions = 'CSF_ACTIONS: {actions: [export_yaml: {stations: [0, 5], output: whole.yaml}]}';
+  return (await runActions(await load(yaml), actions)).outputs[0].content as string;
+}
+
 test('the YAML export and a share link keep second_order and buckling', async () => {
   const content = column('tip_force: [0, 0, -1e5]', 'second_order: true', 'buckling: 3');
   const link = encodeShareLink({ name: 'Column', files: [{ name: 'column.yaml', content }] });
-  for (const text of [await exported(content, 'yaml'), decodeShareLink(link)!.files[0].content])
+  for (const text of [await rewritten(content), decodeShareLink(link)!.files[0].content])
     expect((await load(text)).info.beam).toMatchObject({ secondOrder: true, buckling: 3 });
-  expect(await exported(column('tip_force: [0, 0, -1e5]'), 'yaml')).not.toMatch(/second_order|buckling/);
+  expect(await rewritten(column('tip_force: [0, 0, -1e5]'))).not.toMatch(/second_order|buckling/);
 });

@@ -66,6 +66,7 @@ export {
   vibrationTables,
 } from './text/beam-result-tables.ts';
 export {
+  buckles,
   bucklingTables,
   CRITICAL_FORCES,
   criticalCombination,

@@ -7,6 +7,7 @@ import {
   type BeamOptions,
   beamResultUnit,
   type BeamTable,
+  buckles,
   bucklingTables,
   caseTitle,
   criticalCombination,
@@ -146,8 +147,7 @@ function envelopePart({ units }: Job, { options }: Beam, envelope: Envelope): st
 function bucklingOf(job: Job, beam: Beam, loads: BeamInput = {}): string {
   const [lowest] = beam.buckling ?? [];
   if (!lowest) return paragraph(`${caseTitle(beam)}. ${whyNoBuckling(beam)}`);
-  const verdict =
-    lowest.factor < 1 ? ' It is below 1: the member buckles before it carries these loads.' : '';
+  const verdict = buckles(beam) ? ' It is below 1: the member buckles before it carries these loads.' : '';
   return (
     paragraph(
       `${caseTitle(beam)}: the lowest critical load factor is ${formatNumber(lowest.factor, FACTOR_DIGITS)}, for ${lowest.kind} buckling.${verdict}`,

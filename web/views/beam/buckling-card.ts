@@ -1,5 +1,6 @@
 import {
   type Beam,
+  buckles,
   CRITICAL_FORCES,
   type DisplayUnits,
   hasLoads,
@@ -30,7 +31,6 @@ export function bucklingCard(
       detail: isLoaded && whyNoBuckling(critical),
     };
   }
-  const buckles = lowest.factor < 1;
   const forces = CRITICAL_FORCES.map(
     ([name, role]) =>
       lowest[name] && [
@@ -46,7 +46,7 @@ export function bucklingCard(
   return {
     name: NAME,
     value: number(lowest.factor, DIGITS.compact),
-    alarm: buckles && [icon('warning'), 'buckles'],
+    alarm: buckles(critical) && [icon('warning'), 'buckles'],
     detail: [
       envelope && `${critical.case}: `,
       h(

@@ -74,7 +74,7 @@ function staged(shape: Shape, { model, units }: ShownState): Staged {
   const { solid, mode, exaggeration } = shape;
   const magnification =
     mode || !solid.magnification ? solid.magnification : tickStep(0, solid.magnification, 1);
-  const swings = mode?.family === 'vibration' ? [1, -1] : [1];
+  const swings = mode ? [1, -1] : [1];
   const box = swings.reduce(
     (around, swing) => growBox(around, displacedPositions(solid, swing * magnification)),
     solid.box,
@@ -85,7 +85,7 @@ function staged(shape: Shape, { model, units }: ShownState): Staged {
   return {
     ...shape,
     appearance: { solid, ...colors, lines: true, magnification },
-    framing: { box, posture: naturalPosture(model.info), exaggeration },
+    framing: { box, posture: naturalPosture(model.info), exaggeration, endOn: mode !== null },
     unit: mode ? NO_UNIT : units.of('stress'),
   };
 }
@@ -114,11 +114,10 @@ export function createShapePage(session: Session, options: ViewOptions & { mode?
   const canvas = new SolidCanvas(panel, { ...options, annotate: (picture) => annotations(picture, shown) });
   let shown: Staged;
 
-  /** A vibrating member swings to both sides, and a buckling one leaves its straight form and returns to it. */
+  /** A mode has no sign. At rest, its movement along x is towards the viewer, which shows more of a twisted section. */
   function draw(): Promise<void> {
-    const { value } = oscillator;
     const { mode, appearance, framing } = shown;
-    const swing = !mode ? 1 : mode.family === 'vibration' ? value : (1 + value) / 2;
+    const swing = mode ? -oscillator.value : 1;
     canvas.show({ ...appearance, magnification: swing * appearance.magnification }, framing);
     return canvas.surface.ready();
   }

@@ -32,7 +32,7 @@ const MEASURES = [
   { key: 'deflection', name: 'Deflection', dash: undefined },
   { key: 'stress', name: 'Stress', dash: DASH.dashed },
   { key: 'frequency', name: 'Frequency', dash: DASH.dotted },
-  { key: 'buckling', name: 'Critical load factor', dash: DASH.chain },
+  { key: 'buckling', name: 'Buckling factor', dash: DASH.chain },
 ] as const;
 type Measure = (typeof MEASURES)[number];
 
@@ -59,18 +59,29 @@ function errorChart(measures: readonly Measure[], rows: StepComparison[], steps:
   });
 }
 
+const bucklingError = ({ buckling_error: error }: StepComparison): string =>
+  [percent(error), sideOfError(error)].filter(Boolean).join(', ');
+
 /** With its sign, since it matters on which side the prisms err. */
 function bucklingChart(rows: StepComparison[], steps: number): ChartSpec {
   const [x, y] = [rows.map((row) => row.steps), rows.map((row) => 100 * (row.buckling_error ?? NaN))];
   return (theme) => ({
     title: 'Error in buckling',
-    subtitle: 'above 0 is unsafe',
     unit: '%',
     xName: 'N',
     xRange: [0, x.at(-1)! + 1],
-    series: [{ x, y, points: 'also', shaded: true, color: theme.series[MEASURES.length - 1] }],
+    series: [
+      {
+        x,
+        y,
+        name: 'Above 0 the prisms are unsafe',
+        points: 'also',
+        shaded: true,
+        color: theme.series[MEASURES.length - 1],
+      },
+    ],
     includeZero: true,
-    cursor: { x: steps, text: percent(rows.find((row) => row.steps === steps)?.buckling_error) },
+    cursor: { x: steps, text: bucklingError(rows.find((row) => row.steps === steps)!) },
   });
 }
 
@@ -99,9 +110,12 @@ function comparisonCharts(continuous: Beam, stepped: Beam, units: DisplayUnits):
 }
 
 function errorCell(row: StepComparison, key: Measure['key']): Child {
-  const side = key === 'buckling' && sideOfError(row.buckling_error);
-  const text = percent(row[`${key}_error`]);
-  return side ? h('span', { class: side === 'unsafe' && 'csf-unsafe' }, `${text}, ${side}`) : text;
+  if (key !== 'buckling') return percent(row[`${key}_error`]);
+  return h(
+    'span',
+    { class: sideOfError(row.buckling_error) === 'unsafe' && 'csf-unsafe' },
+    bucklingError(row),
+  );
 }
 
 function errorTable(
@@ -132,6 +146,8 @@ function errorTable(
     hint(
       'Each of the N prisms has the section of its midpoint.',
       !!buckling?.length && ' Prisms that overestimate the critical load factor are unsafe.',
+      beam.has_warping_stiffness &&
+        ' They lack the term that taper adds to warping, so where the member twists, more prisms need not remove the error.',
       options.secondOrder &&
         ' The results are of second order, and a model that buckles under the loads has none.',
     ),

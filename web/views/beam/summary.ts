@@ -47,6 +47,9 @@ function frequencyCard({ beam, envelope }: SolvedBeam, pinned: Beam | null): Res
   };
 }
 
+/** With an envelope these concern the combinations, and not all loads without their factors. */
+const STABILITY_CODES = ['buckling', 'second-order'];
+
 const MAXIMA = {
   deflection_max: { name: 'Maximum deflection', role: 'deflection', dimension: '{L}' },
   stress_max: { name: 'Maximum stress', role: 'stress', dimension: '{F}/{L}²' },
@@ -117,7 +120,7 @@ export function summary(
     !!critical.buckling?.length && hint(critical.buckling_limits.join(' ')),
     notes([
       ...(message ? [{ severity: 'note', message } as const] : []),
-      ...beam.diagnostics,
+      ...beam.diagnostics.filter(({ code }) => !envelope || !STABILITY_CODES.includes(code)),
       ...(envelope?.diagnostics ?? []),
     ]),
   ];

@@ -18,18 +18,17 @@ const DEFAULT_ANGLES: Record<Posture, { yaw: number; pitch: number }> = {
   upright: { yaw: -28, pitch: 18 },
   lying: { yaw: -38, pitch: 20 },
 };
+const END_ON_ANGLES = { yaw: -64, pitch: 17 };
 
 /** The factors by which the cross-section may be widened. */
 export const EXAGGERATIONS = [1, 2, 5, 10];
 /** At a larger ratio of length to width, the taper is hard to see in a view of the whole member. */
 const MAX_DRAWN_SLENDERNESS = 25;
 
-export const defaultPose = (posture: Posture): Pose => ({
-  yaw: MathUtils.degToRad(DEFAULT_ANGLES[posture].yaw),
-  pitch: MathUtils.degToRad(DEFAULT_ANGLES[posture].pitch),
-  zoom: 1,
-  pan: [0, 0],
-});
+export function defaultPose({ posture, endOn }: Pick<Framing, 'posture' | 'endOn'>): Pose {
+  const { yaw, pitch } = endOn && posture === 'lying' ? END_ON_ANGLES : DEFAULT_ANGLES[posture];
+  return { yaw: MathUtils.degToRad(yaw), pitch: MathUtils.degToRad(pitch), zoom: 1, pan: [0, 0] };
+}
 
 /** True to scale, unless the member is so slender that it would be drawn as a line. */
 export function naturalExaggeration({ bounds: [x0, y0, x1, y1], length }: MemberInfo): number {
@@ -57,6 +56,8 @@ export interface Framing {
   posture: Posture;
   /** Widens the cross-section. */
   exaggeration: number;
+  /** Looks more along a lying member, which shows its twist and its sideways movement. */
+  endOn?: boolean;
 }
 
 /** A parallel projection, so that a taper on the screen is the member's and not perspective's. */
@@ -69,7 +70,7 @@ export class Projection {
   /** The size of the cross-section in pixels. */
   readonly sectionPixels: number;
 
-  constructor({ box, posture, exaggeration }: Framing, pose: Pose, width: number, height: number) {
+  constructor({ box, posture, exaggeration, endOn }: Framing, pose: Pose, width: number, height: number) {
     const turn = ({ yaw, pitch }: Pose): Matrix4 =>
       new Matrix4()
         .makeRotationX(pitch)
@@ -80,7 +81,7 @@ export class Projection {
     const size = high.clone().sub(low).multiply(stretch);
 
     // The scale is that of the default pose, or the picture would pulse as it turns.
-    const initial = turn(defaultPose(posture));
+    const initial = turn(defaultPose({ posture, endOn }));
     const span = (row: number): number =>
       size.dot(new Vector3(...[X, Y, Z].map((column) => Math.abs(entry(initial, row, column)))));
     const room = [width - 2 * MARGIN.side, height - MARGIN.top - MARGIN.bottom].map((each) =>

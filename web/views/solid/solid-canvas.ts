@@ -78,7 +78,7 @@ export class SolidCanvas {
   private readonly image = h('canvas');
   private readonly options: SolidCanvasOptions;
   private wanted: { appearance: Appearance; framing: Framing } | null = null;
-  private pose = defaultPose('lying');
+  private pose = defaultPose({ posture: 'lying' });
   private area: DrawingArea | null = null;
   private drawn: { appearance: Appearance; projection: Projection; area: DrawingArea } | null = null;
   private outdated = false;
@@ -110,13 +110,14 @@ export class SolidCanvas {
   }
 
   show(appearance: Appearance, framing: Framing): void {
-    if (framing.posture !== this.wanted?.framing.posture) this.pose = defaultPose(framing.posture);
+    const old = this.wanted?.framing;
+    if (framing.posture !== old?.posture || framing.endOn !== old.endOn) this.pose = defaultPose(framing);
     this.wanted = { appearance, framing };
     this.render();
   }
 
   private resetPose(): void {
-    this.setPose(defaultPose(this.wanted?.framing.posture ?? 'lying'));
+    if (this.wanted) this.setPose(defaultPose(this.wanted.framing));
   }
 
   private setPose(change: Partial<Pose>): void {

@@ -21,7 +21,7 @@ import {
   tableOf,
   zColumn,
 } from './beam-table.ts';
-import { criticalCombination, hasEquilibrium, NO_EQUILIBRIUM } from './beam-stability.ts';
+import { BELOW_ONE, criticalCombination, hasEquilibrium, NO_EQUILIBRIUM } from './beam-stability.ts';
 import { ACTIONS, ROUND_OFF, withoutRoundOff } from './beam-text.ts';
 import { type DisplayUnit, HERTZ, NO_UNIT } from './display-unit.ts';
 import type { DisplayUnits } from './display-units.ts';
@@ -185,12 +185,13 @@ export function maximaTables(envelope: BeamEnvelope, units: DisplayUnits): BeamT
   const { combinations } = envelope;
   const critical = criticalCombination(envelope);
   const isContested = combinations.length > 1;
+  const isComplete = combinations.every(hasEquilibrium);
   const maximum = (
     name: string,
     key: 'deflection_max' | 'stress_max',
     unit: DisplayUnit,
   ): Column<CombinationResult>[] => {
-    const rivals = combinations.every(hasEquilibrium) ? combinations.map((each) => each[key]?.value) : [];
+    const rivals = isComplete ? combinations.map((each) => each[key]?.value) : [];
     return [
       {
         name,
@@ -219,9 +220,13 @@ export function maximaTables(envelope: BeamEnvelope, units: DisplayUnits): BeamT
       ...(critical ? [factor] : []),
     ],
     DIGITS.result,
-    isContested
-      ? `▲ marks the combination that governs${critical ? ', and ▼ the one that buckles first' : ''}.`
-      : undefined,
+    [
+      isContested && isComplete && '▲ marks the combination that governs.',
+      isContested && critical && '▼ marks the one that buckles first.',
+      (critical?.buckling ?? 1) < 1 && BELOW_ONE,
+    ]
+      .filter(Boolean)
+      .join(' ') || undefined,
   );
 }
 

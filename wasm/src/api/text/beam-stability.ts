@@ -7,6 +7,7 @@ import { NO_UNIT } from './display-unit.ts';
 import type { DisplayUnits } from './display-units.ts';
 
 const NO_BUCKLING = 'No multiple of these loads makes the member buckle.';
+export const BELOW_ONE = '⚠ marks a factor below 1.';
 export const NO_EQUILIBRIUM = 'no equilibrium';
 
 /** The critical forces of a buckling mode, each with the role of its unit. */
@@ -24,6 +25,10 @@ export function resultTitle(beam: Beam): string {
 /** Why there is no critical load factor. */
 export const whyNoBuckling = ({ buckling, reasons }: Beam): string =>
   buckling ? NO_BUCKLING : reasons.buckling;
+
+/** Whether the engine warns of a factor below 1. It does not if the file gives no E. */
+export const buckles = ({ diagnostics }: Beam): boolean =>
+  diagnostics.some(({ code, severity }) => code === 'buckling' && severity === 'warning');
 
 /** Only a member without equilibrium has no reactions. */
 export const hasEquilibrium = ({ supports }: Pick<CombinationResult, 'supports'>): boolean =>
@@ -79,6 +84,7 @@ export function bucklingTables(
     DIGITS.result,
     [
       'A factor multiplies all the loads, self-weight included. The critical forces are the maximum compression and bending moment of first-order theory, times the factor.',
+      ...(buckling?.some(({ factor }) => factor < 1) ? [BELOW_ONE] : []),
       ...limits,
     ].join(' '),
   );
