@@ -148,9 +148,9 @@ test('with reduced motion a mode stands still, and modes of torsion and axial mo
 test('the steps page says that one prism overestimates the critical load of a frustum', async () => {
   const page = await openBeam(chromium, frustum('[pinned, pinned]'));
   await show(page, 'Steps');
-  const [continuous, one] = await rows(page, 'Steps against the continuous member');
-  expect(Number(continuous.at(-2)) / (FRUSTUM_LOAD / 1e5)).toBeCloseTo(1, 3);
-  expect(one.at(-1)).toBe(`+${(100 * ONE_PRISM_ERROR).toFixed(1)} %, unsafe`);
+  const [continuous, one] = await rows(page, 'Buckling of the prisms');
+  expect(Number(continuous[1]) / (FRUSTUM_LOAD / 1e5)).toBeCloseTo(1, 3);
+  expect(one.slice(2)).toEqual([`+${(100 * ONE_PRISM_ERROR).toFixed(1)} %`, 'unsafe']);
   await page.getByRole('img', { name: /^Plot of Error in buckling/ }).waitFor();
 });
 

@@ -19,10 +19,12 @@ import {
   bucklingDiagrams,
   displacedPositions,
   displacedSolid,
+  type Drawing,
   envelopeDiagrams,
   envelopeOf,
   peakTables,
   rangeOf,
+  toSvg,
 } from '../../../wasm/src/drawing/index.ts';
 import { plainText } from '../../../wasm/src/drawing/text.ts';
 import { exportMember, type ExportOptions, runActions } from '../../../wasm/src/index.ts';
@@ -40,7 +42,8 @@ const rounded = (value: number): string => String(Number(value.toPrecision(5)));
 
 async function exported(yaml: string, format: 'report' | 'svg', options?: ExportOptions) {
   const { files } = await exportMember(await load(yaml), format, options);
-  return Buffer.from(files[0].content).toString();
+  const { content } = files[0];
+  return typeof content === 'string' ? content : toSvg(content as Drawing);
 }
 const textOf = (html: string): string => html.replace(/<.*?>/g, ' ').replace(/\s+/g, ' ');
 

@@ -188,6 +188,6 @@ export function modeDiagrams(
       dash: DASHES[i % DASHES.length],
     }));
   const guides = guidesAt(supports.map((support) => support.z));
-  const subtitle = options.secondOrder ? 'of vibration under the loads' : undefined;
+  const subtitle = options.secondOrder ? 'of vibration under the loads' : 'of vibration';
   return series.length > 0 ? [{ title: 'Mode shapes', subtitle, ...axisOf(z, units), series, guides }] : [];
 }

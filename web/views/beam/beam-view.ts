@@ -105,6 +105,7 @@ export function createBeamView(session: Session, options: BeamViewOptions): View
   function showBucklingMode(): void {
     shape.choice.choose({ family: 'buckling', index: 0 });
     (pageTabs.children[pages.findIndex(({ name }) => name === 'shape')] as HTMLElement).click();
+    shape.element.scrollIntoView({ block: 'nearest' });
   }
   panel.toolbar.append(tools.opener, caseSelect(panel), pageTabs, tools.history);
   panel.body.append(h('div', { class: 'csf-beam-layout' }, tools.form, resultsView.element), tools.refusal);

@@ -16,7 +16,7 @@ import { DASH } from '../common/line-styles.ts';
 import { maxMagnitude } from '../common/numbers.ts';
 import { needsLength, Panel } from '../common/panel.ts';
 import { numeric, scroller, table } from '../common/tables.ts';
-import { DIGITS, hint, numberIn, percent } from '../common/text.ts';
+import { caption, DIGITS, hint, number, numberIn, percent } from '../common/text.ts';
 import type { View, ViewOptions } from '../view.ts';
 import { loadsOf } from './loads.ts';
 import { createSteppedSolid } from './stepped-solid.ts';
@@ -32,9 +32,9 @@ const MEASURES = [
   { key: 'deflection', name: 'Deflection', dash: undefined },
   { key: 'stress', name: 'Stress', dash: DASH.dashed },
   { key: 'frequency', name: 'Frequency', dash: DASH.dotted },
-  { key: 'buckling', name: 'Buckling factor', dash: DASH.chain },
 ] as const;
-type Measure = (typeof MEASURES)[number];
+const BUCKLING = { key: 'buckling', name: 'Buckling', dash: DASH.chain } as const;
+type Measure = (typeof MEASURES)[number] | typeof BUCKLING;
 
 /** Errors below this are round-off, and would stretch the logarithmic axis needlessly. */
 const MIN_ERROR = 1e-9;
@@ -77,7 +77,7 @@ function bucklingChart(rows: StepComparison[], steps: number): ChartSpec {
         name: 'Above 0 the prisms are unsafe',
         points: 'also',
         shaded: true,
-        color: theme.series[MEASURES.length - 1],
+        color: theme.series[MEASURES.length],
       },
     ],
     includeZero: true,
@@ -109,47 +109,52 @@ function comparisonCharts(continuous: Beam, stepped: Beam, units: DisplayUnits):
   }));
 }
 
-function errorCell(row: StepComparison, key: Measure['key']): Child {
-  if (key !== 'buckling') return percent(row[`${key}_error`]);
-  return h(
-    'span',
-    { class: sideOfError(row.buckling_error) === 'unsafe' && 'csf-unsafe' },
-    bucklingError(row),
-  );
-}
-
-function errorTable(
-  measures: readonly Measure[],
-  rows: StepComparison[],
-  beam: Beam,
-  units: DisplayUnits,
-): Child {
-  const { deflection_max, stress_max, frequencies, buckling, options } = beam;
-  const measured = [
-    units.of('deflection'),
-    units.of('stress'),
-    units.fileUnitNames ? HERTZ : NO_UNIT,
-    NO_UNIT,
-  ];
-  const values = [deflection_max?.value, stress_max?.value, frequencies?.[0], buckling?.[0]?.factor];
-  const exact = measures.flatMap((_, i) => [numberIn(measured[i], values[i], DIGITS.beam), '']);
+function errorTable(rows: StepComparison[], beam: Beam, units: DisplayUnits): Child {
+  const { deflection_max, stress_max, frequencies, options } = beam;
+  const measured = [units.of('deflection'), units.of('stress'), units.fileUnitNames ? HERTZ : NO_UNIT];
+  const exact = [deflection_max?.value, stress_max?.value, frequencies?.[0]].flatMap((value, i) => [
+    numberIn(measured[i], value, DIGITS.beam),
+    '',
+  ]);
   const stepped = rows.map((row) => [
     `N = ${row.steps}`,
-    ...measures.flatMap(({ key }, i) => [numberIn(measured[i], row[key], DIGITS.beam), errorCell(row, key)]),
+    ...MEASURES.flatMap(({ key }, i) => [
+      numberIn(measured[i], row[key], DIGITS.beam),
+      percent(row[`${key}_error`]),
+    ]),
   ]);
   const columns = [
     { title: 'Model' },
-    ...numeric(...measures.flatMap(({ name }, i) => [withUnit(name, measured[i].name), 'Error'])),
+    ...numeric(...MEASURES.flatMap(({ name }, i) => [withUnit(name, measured[i].name), 'Error'])),
   ];
   return [
     table('Steps against the continuous member', columns, [['Continuous', ...exact], ...stepped]),
     hint(
       'Each of the N prisms has the section of its midpoint.',
-      !!buckling?.length && ' Prisms that overestimate the critical load factor are unsafe.',
-      beam.has_warping_stiffness &&
-        ' They lack the term that taper adds to warping, so where the member twists, more prisms need not remove the error.',
       options.secondOrder &&
         ' The results are of second order, and a model that buckles under the loads has none.',
+    ),
+  ];
+}
+
+function bucklingTable(rows: StepComparison[], { buckling, has_warping_stiffness: warps }: Beam): Child {
+  const stepped = rows.map(({ steps, buckling: factor, buckling_error: error }) => [
+    `N = ${steps}`,
+    number(factor, DIGITS.beam),
+    percent(error),
+    h('span', { class: sideOfError(error) === 'unsafe' && 'csf-unsafe' }, sideOfError(error)),
+  ]);
+  return [
+    caption('Buckling of the prisms'),
+    table(
+      'Buckling of the prisms',
+      [{ title: 'Model' }, ...numeric('Critical load factor', 'Error'), { title: 'Side' }],
+      [['Continuous', number(buckling![0].factor, DIGITS.beam), '', ''], ...stepped],
+    ),
+    hint(
+      'Prisms that overestimate the factor are unsafe.',
+      warps &&
+        ' They lack the term that taper adds to warping, so if the member twists, more prisms may not remove the error.',
     ),
   ];
 }
@@ -176,14 +181,14 @@ export function createStepsPage(session: Session, options: ViewOptions & { steps
     },
     show: ([continuous, stepped, rows], { units }) => {
       const buckles = Boolean(continuous.buckling?.length);
-      const measures = MEASURES.filter(({ key }) => buckles || key !== 'buckling');
+      const measures = buckles ? [...MEASURES, BUCKLING] : MEASURES;
       charts.show([
         errorChart(measures, rows, stepped.options.steps),
         ...(buckles ? [bucklingChart(rows, stepped.options.steps)] : []),
         ...comparisonCharts(continuous, stepped, units),
       ]);
       charts.element.prepend(solid.surface.element);
-      setChildren(errors, errorTable(measures, rows, continuous, units));
+      setChildren(errors, errorTable(rows, continuous, units), buckles && bucklingTable(rows, continuous));
     },
   });
   const choices = [...new Set([...OFFERED_COUNTS, steps])]
