@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { load } from '../../wasm/src/index.ts';
 import {
   column,
   EULER_LOAD,
@@ -55,7 +56,9 @@ test('the key results have the factor, its kind, the critical moment and the lim
   const page = await openBeam(chromium, PLATE);
   const [value, detail] = await card(page);
   expect(Number(value) / (PLATE_MOMENT / 1e4)).toBeCloseTo(1, 1.7);
-  expect(numberIn(/^lateral-torsional, Mcr = (.*)$/.exec(detail)![1]) / PLATE_MOMENT).toBeCloseTo(1, 1.7);
+  expect(
+    numberIn(/^lateral-torsional, Mcr = (.*) kN·m$/.exec(detail)![1]) / (PLATE_MOMENT / 1e3),
+  ).toBeCloseTo(1, 1.7);
   expect(await page.getByRole('group', { name: 'Key results' }).innerText()).toMatch(/local buckling/i);
   expect(await page.locator('.csf-alarm').count()).toBe(0);
   await page.getByRole('img', { name: /^Plot of Buckling mode 1 .*lateral-torsional/ }).waitFor();
@@ -68,6 +71,13 @@ test('a factor below 1 is marked, and a member in tension has none', async () =>
   expect(await axeViolations(page)).toEqual([]);
   await replaceText(page, column('tip_force: [0, 0, 5e5]'));
   await eventually(() => card(page)).toEqual(['None', 'No multiple of these loads makes the member buckle.']);
+});
+
+test('where the factor cannot be found, the card gives the reason', async () => {
+  const yaml = PLATE.replace(' nu: 0.3,', '');
+  const { buckling, reasons } = (await load(yaml)).beam();
+  expect(buckling).toBeNull();
+  expect(await card(await openBeam(chromium, yaml))).toEqual(['—', reasons.buckling]);
 });
 
 test('the form writes second_order and buckling, and the results follow', async () => {
@@ -96,7 +106,9 @@ test('no page shows a result of a member without equilibrium, but its buckling m
     expect(await view(page, name.toLowerCase()).locator('.csf-message').innerText()).toMatch(/equilibrium/);
   }
   await show(page, 'flexural');
-  await page.getByRole('img', { name: /^Buckling mode 1: factor 0\.616\d, flexural/ }).waitFor();
+  await eventually(() => solid(page).getAttribute('aria-label')).toMatch(
+    /^Buckling mode 1: factor 0\.616\d, flexural/,
+  );
 });
 
 test('the envelope shows the combination that buckles first, and no maximum of the others', async () => {
@@ -136,7 +148,7 @@ test('with reduced motion a mode stands still, and modes of torsion and axial mo
   for (const kind of ['torsion', 'axial']) {
     const title = titles.find((each) => each.endsWith(kind))!;
     await choose(page, 'Shape', title);
-    await page.getByRole('img', { name: title }).waitFor();
+    await eventually(() => solid(page).getAttribute('aria-label')).toBe(title);
     await eventually(() => moves(solid(page))).toBe(false);
     pictures.add(await pixels(solid(page)));
   }
@@ -158,7 +170,7 @@ test('the element starts with the mode that it is given, and reports one that is
   const demos =
     demo('views="beam" mode="buckling"', PLATE) + demo('views="beam" mode="sway" loading="eager"', PLATE);
   const page = await chromium.open(site.put('modes.html', htmlPage(demos)).onDisk);
-  await eventually(() => moves(page.getByRole('img', { name: /^Buckling mode 1/ }))).toBe(true);
+  await eventually(() => moves(page.locator('canvas[aria-label^="Buckling mode 1"]'))).toBe(true);
   await page.getByText('mode: "sway" is not known').waitFor();
 });
 
@@ -168,10 +180,8 @@ test('the factor of the rafter rises as its brace moves to the compression flang
   const page = await chromium.open(site.put('rafter.html', htmlPage(markup)).onDisk);
   const slider = page.getByRole('slider').first();
   await eventually(() => factor(page)).toBeGreaterThan(0);
-  await slider.press('Home');
-  await settled(page);
   const onTensionFlange = await factor(page);
   await slider.press('End');
-  await eventually(() => factor(page)).toBeGreaterThan(1.2 * onTensionFlange);
+  await eventually(() => factor(page)).toBeGreaterThan(2 * onTensionFlange);
   await eventually(() => moves(solid(page))).toBe(true);
 });

@@ -19,7 +19,6 @@ import {
   bucklingDiagrams,
   displacedPositions,
   displacedSolid,
-  type Drawing,
   envelopeDiagrams,
   envelopeOf,
   peakTables,
@@ -27,6 +26,7 @@ import {
   toSvg,
 } from '../../../wasm/src/drawing/index.ts';
 import { plainText } from '../../../wasm/src/drawing/text.ts';
+import type { Picture } from '../../../wasm/src/exports/index.ts';
 import { exportMember, type ExportOptions, runActions } from '../../../wasm/src/index.ts';
 import { column, EULER_LOAD, PLATE, PLATE_EI, PLATE_MOMENT, SWAYING } from './stability-models.ts';
 import { expectNear } from './support.ts';
@@ -43,7 +43,7 @@ const rounded = (value: number): string => String(Number(value.toPrecision(5)));
 async function exported(yaml: string, format: 'report' | 'svg', options?: ExportOptions) {
   const { files } = await exportMember(await load(yaml), format, options);
   const { content } = files[0];
-  return typeof content === 'string' ? content : toSvg(content as Drawing);
+  return typeof content === 'string' ? content : toSvg((content as Picture).drawing);
 }
 const textOf = (html: string): string => html.replace(/<.*?>/g, ' ').replace(/\s+/g, ' ');
 
@@ -138,9 +138,9 @@ describe('without equilibrium', () => {
   test('the elevation has no reactions, and the envelope cannot be drawn', async () => {
     const drawn = async (name: string): Promise<string> =>
       textOf(await exported(SWAYING, 'svg', { view: 'diagrams', beam: { case: name } }));
-    expect(await drawn('Service')).toMatch(/Service, second order.*My = /);
+    expect(await drawn('Service')).toMatch(/Service, second order.*M y = /);
     expect(await drawn('Crush')).toContain('Crush, second order: no equilibrium');
-    expect(await drawn('Crush')).not.toMatch(/My = |NaN/);
+    expect(await drawn('Crush')).not.toMatch(/M y = |NaN/);
     await expect(exported(SWAYING, 'svg', { view: 'envelope' })).rejects.toThrow(
       /no equilibrium under Crush/,
     );

@@ -161,13 +161,12 @@ function bucklingOf(job: Job, beam: Beam, loads: BeamInput = {}): string {
 /** Of the case that was chosen. Without a choice, of the combination that buckles first, or else of all loads. */
 function bucklingPart(job: Job, beam: Beam, envelope: Envelope | null, loads?: BeamInput): string {
   const critical = envelope && criticalCombination(envelope);
-  const ofBeam = hasLoads(beam) ? bucklingOf(job, beam, loads) : '';
-  if (!critical || critical.name === beam.case) return ofBeam;
-  const governs = paragraph(
-    `Of all combinations, ${critical.name} has the lowest critical load factor: ${formatNumber(critical.buckling, FACTOR_DIGITS)}.`,
+  if (!critical) return hasLoads(beam) ? bucklingOf(job, beam, loads) : '';
+  const governing = paragraph(
+    `Of all combinations, ${critical.name} buckles first${beam.case === null ? '' : `, at a factor of ${formatNumber(critical.buckling, FACTOR_DIGITS)}`}.`,
   );
-  if (beam.case !== null) return ofBeam + governs;
-  return governs + bucklingOf(job, job.member.beam({ ...loads, case: critical.name, modes: 0 }), loads);
+  const shown = beam.case === null ? job.member.beam({ ...loads, case: critical.name, modes: 0 }) : beam;
+  return governing + bucklingOf(job, shown, loads);
 }
 
 export function beamReport(job: Job, loads?: BeamInput): BeamReport {
