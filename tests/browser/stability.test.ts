@@ -70,14 +70,24 @@ test('a factor below 1 is marked, and a member in tension has none', async () =>
   expect(await page.locator('.csf-alarm').count()).toBe(1);
   expect(await axeViolations(page)).toEqual([]);
   await replaceText(page, column('tip_force: [0, 0, 5e5]'));
-  await eventually(() => card(page)).toEqual(['None', 'No multiple of these loads makes the member buckle.']);
+  await eventually(() => card(page)).toEqual([
+    'None found',
+    'No buckling mode was found under any multiple of these loads.',
+  ]);
 });
 
 test('where the factor cannot be found, the card gives the reason', async () => {
-  const yaml = PLATE.replace(' nu: 0.3,', '');
+  const yaml = frustum('[fixed, free]').replaceAll('t/2', 't');
   const { buckling, reasons } = (await load(yaml)).beam();
   expect(buckling).toBeNull();
   expect(await card(await openBeam(chromium, yaml))).toEqual(['—', reasons.buckling]);
+});
+
+test('without a shear modulus, the key results say that only flexural buckling was sought', async () => {
+  const page = await openBeam(chromium, PLATE.replace(' nu: 0.3,', ''));
+  expect(await page.getByRole('group', { name: 'Key results' }).innerText()).toMatch(
+    /None found[^]*Only flexural/,
+  );
 });
 
 test('the form writes second_order and buckling, and the results follow', async () => {

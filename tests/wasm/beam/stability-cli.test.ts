@@ -51,7 +51,9 @@ test('the table and the CSV have the factor, the critical forces and the limits'
   expectNear(Number(rows['buckling.1.factor']), FACTOR, 1e-4);
   expectNear(Number(rows['buckling.1.N_cr']), EULER_LOAD, 1e-4);
   expectNear(Number(rows['buckling.1.M_cr']), FACTOR * 5e3, 1e-4);
-  expect(csf(COLUMN, '--tip-force=0,0,1e5')).toContain('No multiple of these loads makes the member buckle.');
+  expect(csf(COLUMN, '--tip-force=0,0,1e5')).toContain(
+    'No buckling mode was found under any multiple of these loads.',
+  );
 });
 
 test('second-order results say so', () => {

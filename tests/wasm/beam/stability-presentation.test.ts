@@ -61,7 +61,12 @@ test('the table has each factor with its critical force, marks one below 1, and 
 test('a member in tension has no table, but a reason', async () => {
   const { beam, units } = await solve(column('tip_force: [0, 0, 1e5]'));
   expect(bucklingTables(beam, units)).toEqual([]);
-  expect(whyNoBuckling(beam)).toBe('No multiple of these loads makes the member buckle.');
+  expect(whyNoBuckling(beam)[0]).toBe('No buckling mode was found under any multiple of these loads.');
+});
+
+test('without a shear modulus, the report says that lateral-torsional buckling was not sought', async () => {
+  const text = textOf(await exported(PLATE.replace(' nu: 0.3,', ''), 'report'));
+  expect(text).toMatch(/No buckling mode was found[^.]*\. Only flexural buckling/);
 });
 
 test('prisms are unsafe where they overestimate the factor', () => {

@@ -23,7 +23,7 @@ export const theoryHeading = (beam: Beam): string =>
 export function bucklingTable(beam: Beam, units: DisplayUnits): string {
   const { buckling, buckling_limits: limits } = beam;
   if (!buckling || !hasLoads(beam)) return '';
-  if (buckling.length === 0) return textTable([['Buckling'], [whyNoBuckling(beam)]]);
+  if (buckling.length === 0) return textTable(['Buckling', ...whyNoBuckling(beam)].map((line) => [line]));
   const table = tableWithUnits(
     ['mode', 'factor', 'kind', ...CRITICAL_FORCES.flatMap(([name]) => [name, 'at z'])],
     [NO_UNIT, NO_UNIT, NO_UNIT, ...CRITICAL_FORCES.flatMap(([, role]) => [units.of(role), units.of('span')])],
@@ -49,7 +49,7 @@ export function stabilityResults(beam: Beam, envelope: BeamEnvelope | null, unit
     ]),
   ]);
   if (rows.length > 0) rows.push(['buckling_limits', null, NO_UNIT, beam.buckling_limits.join(' ')]);
-  else if (hasLoads(beam)) rows.push(['buckling.1.factor', null, NO_UNIT, whyNoBuckling(beam)]);
+  else if (hasLoads(beam)) rows.push(['buckling.1.factor', null, NO_UNIT, whyNoBuckling(beam).join(' ')]);
   for (const each of envelope?.combinations ?? []) {
     const remark = hasEquilibrium(each) ? '' : NO_EQUILIBRIUM;
     rows.push([`combination.${each.name}.buckling`, each.buckling, NO_UNIT, remark]);

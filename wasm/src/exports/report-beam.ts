@@ -146,7 +146,7 @@ function envelopePart({ units }: Job, { options }: Beam, envelope: Envelope): st
 
 function bucklingOf(job: Job, beam: Beam, loads: BeamInput = {}): string {
   const [lowest] = beam.buckling ?? [];
-  if (!lowest) return paragraph(`${caseTitle(beam)}. ${whyNoBuckling(beam)}`);
+  if (!lowest) return paragraph(`${caseTitle(beam)}. ${whyNoBuckling(beam).join(' ')}`);
   const verdict = buckles(beam) ? ' It is below 1: the member buckles before it carries these loads.' : '';
   return (
     paragraph(

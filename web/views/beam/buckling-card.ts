@@ -27,8 +27,8 @@ export function bucklingCard(
     const isLoaded = envelope !== null || hasLoads(critical);
     return {
       name: NAME,
-      value: critical.buckling && isLoaded ? 'None' : NONE,
-      detail: isLoaded && whyNoBuckling(critical),
+      value: critical.buckling && isLoaded ? 'None found' : NONE,
+      detail: isLoaded && whyNoBuckling(critical)[0],
     };
   }
   const forces = CRITICAL_FORCES.map(

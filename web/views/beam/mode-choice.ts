@@ -40,7 +40,9 @@ export function findMode(mode: Mode, solved: SolvedBeam): { request: SolidOption
   const beam = family === 'buckling' ? solved.critical : solved.beam;
   if (index >= summaries.length) {
     const reason =
-      family === 'buckling' ? whyNoBuckling(beam) : (beam.reasons.equilibrium ?? beam.reasons.vibration);
+      family === 'buckling'
+        ? whyNoBuckling(beam).join(' ')
+        : (beam.reasons.equilibrium ?? beam.reasons.vibration);
     const key = family === 'buckling' ? family : 'modes';
     throw new Error(
       (summaries.length === 0 && reason) ||

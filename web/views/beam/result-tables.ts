@@ -95,7 +95,7 @@ export function resultTables({ beam, envelope, critical }: SolvedBeam, units: Di
       : caseTables(beam, units),
     critical.buckling?.length
       ? named(bucklingTables(critical, units), critical, true)
-      : [caption('Critical load factors'), hint(whyNoBuckling(critical))],
+      : [caption('Critical load factors'), hint(whyNoBuckling(critical).join(' '))],
     vibration?.length
       ? named(vibrationTables(beam), beam, options.secondOrder)
       : [

@@ -117,7 +117,7 @@ export function summary(
       frequencyCard(solved, pinned),
       bucklingCard(solved, pinned, units, showMode),
     ]),
-    !!critical.buckling?.length && hint(critical.buckling_limits.join(' ')),
+    critical.buckling_limits.length > 0 && hint(critical.buckling_limits.join(' ')),
     notes([
       ...(message ? [{ severity: 'note', message } as const] : []),
       ...beam.diagnostics.filter(({ code }) => !envelope || !STABILITY_CODES.includes(code)),

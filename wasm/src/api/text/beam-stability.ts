@@ -6,7 +6,7 @@ import { caseTitle } from './beam-text.ts';
 import { NO_UNIT } from './display-unit.ts';
 import type { DisplayUnits } from './display-units.ts';
 
-const NO_BUCKLING = 'No multiple of these loads makes the member buckle.';
+const NO_BUCKLING = 'No buckling mode was found under any multiple of these loads.';
 export const BELOW_ONE = '⚠ marks a factor below 1.';
 export const NO_EQUILIBRIUM = 'no equilibrium';
 
@@ -22,9 +22,9 @@ export function resultTitle(beam: Beam): string {
   return `${caseTitle(beam)}, second order${beam.has_equilibrium ? '' : `: ${NO_EQUILIBRIUM}`}`;
 }
 
-/** Why there is no critical load factor. */
-export const whyNoBuckling = ({ buckling, reasons }: Beam): string =>
-  buckling ? NO_BUCKLING : reasons.buckling;
+/** Why there is no critical load factor. The limits belong to it: they may say that a kind of mode was not sought. */
+export const whyNoBuckling = ({ buckling, buckling_limits: limits, reasons }: Beam): string[] =>
+  buckling ? [NO_BUCKLING, ...limits] : [reasons.buckling];
 
 /** Whether the engine warns of a factor below 1. It does not if the file gives no E. */
 export const buckles = ({ diagnostics }: Beam): boolean =>
