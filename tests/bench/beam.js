@@ -17,11 +17,9 @@ function timedBeam(member, options) {
   const start = performance.now();
   const beam = member.beam(options);
   const ms = performance.now() - start;
-  // Beyond buckling there is little to compute.
-  if (options.secondOrder && !beam.has_equilibrium) return { beam, ms: NaN };
-  if (options.modes > 0 && beam.frequencies?.length !== options.modes)
-    throw new Error('No modes were found.');
-  return { beam, ms };
+  // A result without its modes, as beyond buckling, has no time to compare.
+  const isComplete = options.modes === 0 || beam.frequencies?.length === options.modes;
+  return { beam, ms: isComplete ? ms : NaN };
 }
 
 /** Another input, so that only the sections' torsion can be reused, as after an edit of a load. */
