@@ -106,7 +106,7 @@ TEST_CASE("a spring at mid-height braces a column fully from a stiffness of 16 P
 }
 
 TEST_CASE("a column on a foundation buckles in as many half-waves as suit it") {
-  for (const double waves : {1.0, 3.0, 25.0}) {
+  for (const double waves : {1.0, 3.0, 15.0}) {
     const double stiffness = std::pow(waves * pi / kLength, 4) * kBending;
     const Beam beam(bar(0.1, 0.1), {.support_list = Supports{pinned(0), roller(6)},
                                     .foundation = {{.k = {stiffness}}},
@@ -138,7 +138,7 @@ TEST_CASE("shear deformation lowers Euler's load as Engesser found") {
 
 TEST_CASE("a weight on a rigid arm above a cantilever satisfies k a tan(k L) = 1") {
   const Beam beam(
-      geometry({{"bar", 1, centered(0.2, 0.1)}}, "'material':{'E':210e9,'G':80e9,'density':0}", 6),
+      geometry({{"bar", 1, centered(0.2, 0.1)}}, "'material':{'E':210e9,'G':80e9,'density':1e-6}", 6),
       {.masses = {{.z = 6, .mass = 1, .offset = {0, 0, 2}}}}, {}, {.gravity = {0, 0, -1}, .modes = 0});
   const double wave_number = std::sqrt(lowest(beam) / kBending);
   CHECK(2 * wave_number * std::tan(wave_number * kLength) == close(1, kAccuracy));

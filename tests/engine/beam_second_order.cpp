@@ -39,11 +39,11 @@ TEST_CASE("a uniformly loaded tie, from slack to taut") {
   for (const double phase : {1.0, 10.0, 80.0}) {
     const double k = 2 * phase / kLength;
     const double force = k * k * kBending;
-    const Beam beam(bar(0.1, 0.1), {.support_list = forks(), .loads = {line_in_y({1}), at_tip(0, force)}},
+    const Beam beam(bar(0.1, 0.1), {.support_list = forks(), .loads = {line_in_y({1e4}), at_tip(0, force)}},
                     {3}, kSecondOrder);
     const double moment = (1 - 1 / std::cosh(phase)) / (k * k);
-    CHECK(beam.stations[0].forces.Mx == close(moment, 1e-6));
-    CHECK(beam.stations[0].displacement.uy == close((kLength * kLength / 8 - moment) / force, 1e-6));
+    CHECK(beam.stations[0].forces.Mx == close(1e4 * moment, 1e-6));
+    CHECK(beam.stations[0].displacement.uy == close(1e4 * (kLength * kLength / 8 - moment) / force, 1e-6));
   }
 }
 
@@ -81,7 +81,7 @@ TEST_CASE("with shear deformation, a sine load is amplified by 1 / (1 - P / Pcr)
 }
 
 TEST_CASE("a moment about the strong axis amplifies sideways bending, and twists the beam") {
-  // Trahair, Flexural-Torsional Buckling of Structures, 1993, chapter 15.
+  // One sine wave solves the equations of lateral-torsional buckling with this load on their right side.
   Prism prism(kI, kLength);
   const double wave = pi / kLength;
   const double euler = wave * wave * prism.section("EIy", 0);
@@ -93,10 +93,13 @@ TEST_CASE("a moment about the strong axis amplifies sideways bending, and twists
                              {.z = 6, .moment = {-moment, 0, 0}},
                              {.line = {Formula{0, "sin(pi*z/6)"}, Formula{}, Formula{}}}}},
                   {3}, kSecondOrder);
-  const double deflection = 1 / (wave * wave * euler * (1 - 0.36));
+  // The first-order My also acts on the deflection in the plane of Mx, which takes back a part of the twist.
+  const double first_order = 1 / (wave * wave * euler);
+  const double taken_back = first_order * prism.section("Iy", 0) / prism.section("Ix", 0);
+  const double deflection = (first_order - 0.36 * taken_back) / (1 - 0.36);
   CHECK(beam.stations[0].displacement.ux == close(deflection, 2e-3));
   // The top flange is in compression, and moves further.
-  CHECK(beam.stations[0].displacement.rz == close(-moment * deflection / torsional, 2e-3));
+  CHECK(beam.stations[0].displacement.rz == close(-moment * (deflection - taken_back) / torsional, 2e-3));
   CHECK(beam.stations[0].forces.My == close(-euler * deflection, 2e-3));
 }
 
@@ -118,7 +121,7 @@ TEST_CASE("a heavy mass on a light cantilever sways on the second-order stiffnes
   const double mass = 0.2 * kEuler / 9.81;
   const double k = std::sqrt(0.2 * kEuler / kBending);
   const Beam beam(
-      geometry({{"bar", 1, centered(0.2, 0.1)}}, "'material':{'E':210e9,'G':80e9,'density':0}", 6), {}, {},
+      geometry({{"bar", 1, centered(0.2, 0.1)}}, "'material':{'E':210e9,'G':80e9,'density':1e-6}", 6), {}, {},
       {.gravity = {0, 0, -9.81}, .tip_mass = mass, .modes = 1, .second_order = true});
   CHECK(beam.modes.value().at(0).frequency ==
         close(std::sqrt(9.81 / (std::tan(k * kLength) / k - kLength)) / (2 * pi), 1e-6));
@@ -133,6 +136,15 @@ TEST_CASE("under a negligible load, second-order modes are the first-order ones"
     CHECK(second.vibration.value().at(i).frequency == close(first.vibration.value().at(i).frequency, 1e-4));
     CHECK(second.vibration.value().at(i).kind == first.vibration.value().at(i).kind);
   }
+}
+
+TEST_CASE("the factor of a twisted angle is the same in both theories") {
+  const std::string file =
+      steel_shape("'type':'angle','b':0.15,'h':0.2,'t':0.01", "'type':'angle','b':0.15,'h':0.12,'t':0.01", 2);
+  const BeamLayout layout{.support_list = Supports{fixed(0), holding(0.7, {kUx}), roller(1.4)},
+                          .loads = {line_in_y({-1e3})}};
+  CHECK(Beam(file, layout).buckling.value().at(0).factor ==
+        close(Beam(file, layout, {}, kSecondOrder).buckling.value().at(0).factor, 1e-3));
 }
 
 TEST_CASE("beyond buckling every result is null, with the reason") {

@@ -173,7 +173,7 @@ TEST_CASE(
 }
 
 TEST_CASE("a beam that is braced all along its tension flange twists about that flange") {
-  // Trahair, Flexural-Torsional Buckling of Structures, 1993, chapter 8: M = (Py a² + GJ + π² E Cw / L²) /
+  // Trahair, Flexural-Torsional Buckling of Structures, 1993: M = (Py a² + GJ + π² E Cw / L²) /
   // 2a.
   const Span span(kI, 6);
   Supports supports = forks(6);
@@ -209,6 +209,22 @@ TEST_CASE("a finer mesh leaves the factor of a tapered member as it is") {
   // So many loads that the real one gets no node at first.
   for (int i = 1; i < 100; ++i) layout.loads.push_back({.z = 0.08 * i, .force = {0, -1e-12, 0}});
   CHECK(factor_of(file, layout) == close(coarse, 1e-4));
+}
+
+TEST_CASE("the result says when the deflection before buckling matters") {
+  const auto first_limit = [](const char* fields) {
+    return Beam(steel_shape(fields, fields, 6), {.loads = {line_in_y({-1})}}).buckling_limits.at(0);
+  };
+  CHECK(mentions(first_limit("'type':'tube','d':0.3,'t':0.01"), "deflection before buckling"));
+  CHECK(!mentions(first_limit(kI), "deflection before buckling"));
+}
+
+TEST_CASE("a wedge that would twist at its edge under any load has only flexural modes") {
+  const Beam wedge(bar(0.1, 0), {}, {}, {.gravity = {0, 0, -1}, .modes = 0});
+  // As for Greenhill's cone, it is half the square of the first zero of the Bessel function J2.
+  const double weight = kDensity * 0.02 * 216 / (kYoung * 0.2 * 0.001 / 12);
+  CHECK(lowest(wedge).factor * weight == close(5.135622302 * 5.135622302 / 2, 1e-5));
+  CHECK(mentions(wedge.buckling_limits.at(0), "Only flexural buckling"));
 }
 
 TEST_CASE("a sloping prism buckles as the level one of its true length and depth") {

@@ -179,6 +179,13 @@ const Structure* BeamModel::structure_with_shear() const {
   return &*structure_with_shear_;
 }
 
+const Structure& BeamModel::structure_for_buckling() const {
+  if (theory.warping == has_warping_in_buckling()) return structure();
+  if (!structure_with_warping_)
+    structure_with_warping_.emplace(grid, Theory{theory.shear, true}, supports, node_zs);
+  return *structure_with_warping_;
+}
+
 void BeamModel::require_shear_center(const Place& place) const {
   if (twist.profile == nullptr)
     throw InputError("no-shear-modulus",

@@ -26,6 +26,8 @@ class BeamModel {
   bool has_warping_in_buckling() const {
     return theory.warping || (twist.profile != nullptr && twist.profile->is_thin_walled());
   }
+  /// The structure in the theory that buckling uses.
+  const Structure& structure_for_buckling() const;
   /// Without E, the results may be those for a unit modulus.
   bool has_modulus() const;
   /// Ascending: both ends of the member, and the supports between them.
@@ -64,6 +66,7 @@ class BeamModel {
   std::vector<std::vector<double>> foundation_cuts_;
   std::optional<Structure> structure_;
   mutable std::optional<Structure> structure_with_shear_;
+  mutable std::optional<Structure> structure_with_warping_;
 };
 
 }  // namespace csf

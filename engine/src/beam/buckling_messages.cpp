@@ -7,6 +7,8 @@ namespace {
 
 /// Above this factor, EN 1993-1-1, 5.2.1 (3) allows a first-order elastic analysis.
 constexpr double kFirstOrderFactor = 10;
+/// From this ratio Iy / Ix on, the deflection before buckling raises the critical moment by more than 15 %.
+constexpr double kStiffSideways = 0.25;
 
 constexpr std::array<const char*, 4> kKindNames{"flexural", "torsional", "flexural-torsional",
                                                 "lateral-torsional"};
@@ -30,6 +32,29 @@ std::string buckles_at(const BeamSolution& solution, double limit) {
   const int digits = show(mode.factor, 3) == show(limit, 3) ? 6 : 3;
   return "The member buckles at " + show(mode.factor, digits) + " times " + name_of_loads(solution) +
          ", in a " + kKindNames[static_cast<int>(mode.kind)] + " mode";
+}
+
+/// Whether the lowest mode couples bending with twist, in a member that is mainly bent and is hardly stiffer
+/// in the plane of bending than across it (Trahair and Woolcock, "Effect of major axis curvature on I-beam
+/// stability", 1973).
+bool needs_prior_deflection(const GeometricStiffness& stiffness, const Buckling& buckling) {
+  if (buckling.modes.empty() || buckling.modes[0].kind == BucklingKind::flexural ||
+      buckling.modes[0].kind == BucklingKind::torsional)
+    return false;
+  double in_plane = 0;
+  double across = 0;
+  double axial = 0;
+  for (std::size_t i = 0; i < stiffness.grid().nodes.size(); ++i) {
+    const GridNode& node = stiffness.grid().nodes[i];
+    const auto energy = [&](Point moment) {
+      return node.dz * dot(moment, curvature_under(moment, node.axis1, node.bending1, node.bending2));
+    };
+    const Screw& forces = stiffness.at(i).forces;
+    in_plane += energy(forces.angular.flat());
+    across += energy(left_normal(forces.angular.flat()));
+    axial += node.dz * node.axial * forces.linear.z * forces.linear.z;
+  }
+  return in_plane > axial && in_plane > kStiffSideways * across;
 }
 
 }  // namespace
@@ -77,6 +102,12 @@ std::vector<std::string> buckling_limits(const BeamSolution& solution, const Buc
         "Some sections consist of separate parts. They are taken to bend as one, but to twist without "
         "warping "
         "stiffness, which can make a mode with twist far too low.");
+  }
+  if (needs_prior_deflection(solution.geometric, buckling)) {
+    limits.emplace_back(
+        "The deflection before buckling is left out, which makes this mode with twist too low. A round or "
+        "square "
+        "section, or one that is bent about its weak axis, does not really buckle laterally.");
   }
   if (!model.has_modulus()) limits.emplace_back("No E is given, so the weights are taken as the moduli.");
   if (!std::isnan(buckling.twists_freely_at)) {

@@ -37,13 +37,18 @@ BeamSolution::BeamSolution(const std::shared_ptr<const BeamModel>& solved, CaseF
 }
 
 GeometricStiffness BeamSolution::geometric_stiffness(LoadHeights heights) const {
-  const std::vector<Screw> forces = reactions();
+  // Where the loads twist a tee or an angle, its warping stiffness changes the stresses too.
+  const Structure& structure = is_twisted() ? model->structure_for_buckling() : model->structure();
+  const std::optional<Response> with_warping =
+      &structure == &model->structure() ? std::nullopt : std::optional(structure.solve(loading));
+  const Response& stressed = with_warping ? *with_warping : response;
+  const std::vector<Screw> forces = structure.reactions(loading, stressed);
   for (std::size_t i = 0; i < forces.size(); ++i) {
     const PlacedSupport& support = model->supports[i];
     heights.concentrated[grid.nearest_bound(support.z)] +=
         ArmStiffness::of(forces[i].linear, in_plane(support.offset));
   }
-  GeometricStiffness stiffness(response, heights);
+  GeometricStiffness stiffness(stressed, heights);
   if (model->twist.profile == nullptr || twists_at_hinge(stiffness)) stiffness.leave_out_twist();
   return stiffness;
 }
