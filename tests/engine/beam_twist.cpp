@@ -54,6 +54,32 @@ TEST_CASE("holding the warping of a round section changes nothing") {
         close(Beam(round.file, {.loads = {torque_at(4)}}).tip.rz, 1e-4));
 }
 
+TEST_CASE("a sideways moment twists an I at a step that moves its shear centre") {
+  // The top flange loses half its stiffness, at once or over 20 mm. The flanges' slopes are continuous, so
+  // the moment times the jump of the shear centre acts there as a bimoment, which decays to both sides.
+  const auto stepped = [](const std::string& law) {
+    return geometry({{"top", 1, rectangle(-0.1, 0.19, 0.1, 0.2)},
+                     {"web", 1, centered(0.006, 0.38)},
+                     {"bottom", 1, rectangle(-0.1, -0.2, 0.1, -0.19)}},
+                    std::string(kSteel) + ",'weight_laws':['top: " + law + "']", 60);
+  };
+  const std::string file = stepped("1 if z < 30 else 0.5");
+  Loaded section(file);
+  double decay_lengths = 0;
+  double stiffness = 0;
+  for (const double z : {0.0, 60.0}) {
+    const double decay = std::sqrt(kYoung * section("Cw", z) / section("GJ", z));
+    decay_lengths += decay;
+    stiffness += section("GJ", z) * decay;
+  }
+  const double bimoment = 1000 * (section("ys", 0) - section("ys", 60));
+  const BeamLayout layout{.loads = {{.z = 60, .moment = {0, 1000, 0}}}};
+  const Beam beam(file, layout, {30, 30.0001});
+  CHECK(beam.tip.rz == close(bimoment * decay_lengths / stiffness, 3e-3));
+  CHECK(beam.stations[0].bimoment - beam.stations[1].bimoment == close(bimoment, 3e-3));
+  CHECK(Beam(stepped("min(1, max(0.5, 0.75 - 25*(z - 30)))"), layout).tip.rz == close(beam.tip.rz, 5e-3));
+}
+
 TEST_CASE("a torque between two forks") {
   const Prism prism(kI, 6);
   const Beam beam(prism.file, {.support_list = Supports{pinned(0), roller(6)}, .loads = {torque_at(3)}}, {3});

@@ -7,10 +7,6 @@ namespace {
 
 using torsion::kShearActions;
 
-/// GJ / E I2 is about 0.8 for a tube and up to 1.5 for a solid section, but 0.03 for an angle with b / t
-/// = 10.
-constexpr double kThinWalled = 0.25;
-
 /// Closed-form quantities that grow as the solver's results do.
 struct Scales {
   explicit Scales(Station& station) {

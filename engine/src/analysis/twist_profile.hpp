@@ -5,6 +5,10 @@
 
 namespace csf {
 
+/// A section is thin-walled and open if GJ / E I2 is below this. That ratio is about 0.8 for a tube and up to
+/// 1.5 for a solid section, but 0.03 for an angle with b / t = 10.
+inline constexpr double kThinWalled = 0.25;
+
 /// How each section of a member twists and shears, interpolated from a few solves.
 class TwistProfile {
  public:

@@ -75,6 +75,8 @@ Screw Element::find_forces(const Loading* loading, const Pressure& pressure, Scr
       response.torques[i] += work(loading->internal[i], grid_->nodes[i].twist_axis);
     }
     end_force = end_force.load_at(grid_->arms[panel] - end);
+    if (!response.steps.empty())
+      response.steps[panel] = {-dot(end_force.angular.flat(), grid_->shear_center_jumps[panel]), {}};
   }
   return end_force;
 }
@@ -100,6 +102,8 @@ Screw Element::end_motion(const Response& response) const {
     const int first = panel * kPoints;
     motion += (grid_->width(panel) * weighted_sum(GaussRule::get().weights, &response.strains[first]))
                   .motion_at(grid_->arms[end_panel_] - grid_->arms[panel + 1]);
+    if (!response.steps.empty())
+      motion += response.turn(panel).motion_at(grid_->arms[end_panel_] - grid_->arms[panel]);
   }
   return motion;
 }
@@ -163,7 +167,7 @@ void Element::deflect(const Loading* loading, const Pressure& pressure, const En
   response.motions[first_panel_] = ends.start_motion;
   for (int panel = first_panel_; panel < end_panel_; ++panel) {
     const Vec3 end = grid_->arms[panel + 1];
-    const Screw rigid = response.motions[panel].motion_at(end - grid_->arms[panel]);
+    const Screw rigid = (response.motions[panel] + response.turn(panel)).motion_at(end - grid_->arms[panel]);
     const int first = panel * kPoints;
     const double width = grid_->width(panel);
     for (int i = 0; i < kPoints; ++i) {

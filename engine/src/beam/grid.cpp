@@ -40,6 +40,9 @@ constexpr double kHingeContrast = 100;
 constexpr double kHingeSurroundings = 1e-3;
 constexpr double kSameHinge = 1e-5;
 
+/// The shear centre is interpolated to about half this fraction of the polar radius.
+constexpr double kNoJump = 2e-3;
+
 [[noreturn]] void refuse_weak(const Station& station, double z) {
   throw InputError("no-stiffness",
                    "The member has no stiffness around z = " + show(z) +
@@ -174,6 +177,31 @@ std::vector<double> hinges_of(const Grid& grid) {
   return hinges;
 }
 
+std::vector<Point> shear_center_jumps_of(const Grid& grid) {
+  const auto center = [&](int panel, const GaussRule::Values& factors) {
+    const std::span<const GridNode> nodes = grid.nodes_of(panel);
+    const auto of = [](const GridNode& node) { return node.arm.flat() + node.twist.shear_center; };
+    Point sum = of(nodes[0]);
+    for (int i = 1; i < Grid::kPoints; ++i) sum = sum + factors[i] * (of(nodes[i]) - of(nodes[0]));
+    return sum;
+  };
+  const auto is_thin_walled = [](const GridNode& node) {
+    return node.twist.warping_stiffness > 0 && node.twist.torsional_stiffness * node.bending2 < kThinWalled;
+  };
+  const GaussRule::Values at_start = GaussRule::get().interpolation(0);
+  const GaussRule::Values at_end = GaussRule::get().interpolation(1);
+  std::vector<Point> jumps;
+  for (int panel = 1; panel < grid.panels(); ++panel) {
+    const GridNode& after = grid.nodes_of(panel).front();
+    if (!is_thin_walled(after) || !is_thin_walled(grid.nodes_of(panel - 1).back())) continue;
+    const Point jump = center(panel, at_start) - center(panel - 1, at_end);
+    if (!(dot(jump, jump) > kNoJump * kNoJump * after.squared_polar_radius())) continue;
+    jumps.resize(grid.panels());
+    jumps[panel] = jump;
+  }
+  return jumps;
+}
+
 }  // namespace
 
 double least_inertia(const Elastic& elastic) {
@@ -239,6 +267,12 @@ Grid::Grid(const BeamAxis& axis, const TwistProfile* twist, std::vector<double> 
   }
   arms.back() = {};
   hinges = known != nullptr ? known->hinges : hinges_of(*this);
+  // Prisms are joined as the elements of a frame are, by their plane sections.
+  if (known == nullptr && axis.steps() == 0) shear_center_jumps = shear_center_jumps_of(*this);
+  if (known == nullptr || known->shear_center_jumps.empty()) return;
+  shear_center_jumps.resize(panels());
+  for (int panel = 0; panel < known->panels(); ++panel)
+    shear_center_jumps[nearest_bound(known->bounds[panel])] = known->shear_center_jumps[panel];
 }
 
 double Grid::distance_to_hinge(double z) const {
@@ -285,6 +319,7 @@ Vec3 Grid::arm(const GridPoint& point) const {
 
 void Grid::prevent_twist() {
   for (GridNode& node : nodes) set_twist(node, rigid_twist(node));
+  shear_center_jumps.clear();
 }
 
 }  // namespace csf

@@ -58,6 +58,9 @@ struct Grid {
   std::vector<GridNode> nodes;
   /// Where the stiffness vanishes: at an apex, or where a law goes to zero.
   std::vector<double> hinges;
+  /// For each panel, or empty if all are 0: how far the shear centre of a thin-walled section jumps at its
+  /// start.
+  std::vector<Point> shear_center_jumps;
 
   int panels() const { return static_cast<int>(bounds.size()) - 1; }
   double length() const { return bounds.back() - bounds.front(); }

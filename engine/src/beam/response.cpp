@@ -46,7 +46,8 @@ Response::Response(const Grid& grid)
       twist_rates(grid.nodes.size()),
       bimoments(grid.nodes.size()),
       end_forces(grid.panels()),
-      motions(grid.bounds.size()) {}
+      motions(grid.bounds.size()),
+      steps(grid.shear_center_jumps.size()) {}
 
 Screw Response::forces(const GridPoint& point, Vec3 arm) const {
   Screw beyond;
@@ -63,7 +64,7 @@ Screw Response::motion(const GridPoint& point, Vec3 arm) const {
   if (point.fraction == 1) return motions[panel + 1].motion_at(arm - grid->arms[panel + 1]);
   Screw strained;
   for (int i = 0; i < kPoints; ++i) strained += point.up_to[i] * strains[panel * kPoints + i];
-  return motions[panel].motion_at(arm - grid->arms[panel]) +
+  return (motions[panel] + turn(panel)).motion_at(arm - grid->arms[panel]) +
          (grid->width(panel) * strained).motion_at(arm - grid->arms[panel + 1]);
 }
 

@@ -49,7 +49,16 @@ struct Response {
   std::vector<double> bimoments;
 
   std::vector<Screw> end_forces;  ///< Just before the end of each panel.
-  std::vector<Screw> motions;     ///< At each bound.
+  std::vector<Screw> motions;     ///< At each bound, before any step.
+
+  /// Where the shear centre jumps, the flanges keep their slopes. So the plane of the section turns.
+  struct Step {
+    double bimoment = 0;  ///< The work of the moments on that turn, for a unit rate of twist.
+    Point rotation;
+  };
+  std::vector<Step> steps;  ///< As Grid::shear_center_jumps.
+  /// The motion across the step at the start of a panel.
+  Screw turn(int panel) const { return steps.empty() ? Screw{} : Screw{{}, in_plane(steps[panel].rotation)}; }
 };
 
 /// The work of the loads on the motion, over some panels and the bounds at their ends.

@@ -68,6 +68,8 @@ bool BeamSolution::is_twisted() const {
   double torque = 0;
   double moment = 0;
   for (const double own : response.torques) torque = std::max(torque, std::abs(own));
+  for (const Response::Step& step : response.steps)
+    torque = std::max(torque, std::abs(step.bimoment) / grid.length());
   for (const Screw& forces : response.end_forces) moment = std::max(moment, norm(forces.angular.flat()));
   return torque > kNoTorque * moment;
 }

@@ -84,13 +84,14 @@ WarpingTorsion::WarpingTorsion(const Grid& grid, int first_panel, int end_panel,
 std::array<double, 2> WarpingTorsion::solve(std::array<double, 2> end_rates, Response& response) const {
   const Shapes& shape = shapes();
   const int last = matrix_.size() - 1;
+  const auto first_of = [&](int panel) { return (panel - first_panel_) * kDegree; };
   std::vector<double> loads(matrix_.size());
   for (int panel = first_panel_; panel < end_panel_; ++panel) {
     for (int i = 0; i < kPoints; ++i) {
       const double torque = grid_->nodes_of(panel)[i].dz * response.torques[panel * kPoints + i];
-      for (int j = 0; j <= kDegree; ++j)
-        loads[(panel - first_panel_) * kDegree + j] += torque * shape.value[i][j];
+      for (int j = 0; j <= kDegree; ++j) loads[first_of(panel) + j] += torque * shape.value[i][j];
     }
+    if (!response.steps.empty()) loads[first_of(panel)] += response.steps[panel].bimoment;
   }
   std::array<double, 2> bimoments{-loads[0], -loads[last]};
   for (int k = 1; k <= kDegree; ++k) {
@@ -106,12 +107,14 @@ std::array<double, 2> WarpingTorsion::solve(std::array<double, 2> end_rates, Res
   }
 
   for (int panel = first_panel_; panel < end_panel_; ++panel) {
+    if (!response.steps.empty())
+      response.steps[panel].rotation = -rates[first_of(panel)] * grid_->shear_center_jumps[panel];
     for (int i = 0; i < kPoints; ++i) {
       double rate = 0;
       double slope = 0;
       for (int j = 0; j <= kDegree; ++j) {
-        rate += shape.value[i][j] * rates[(panel - first_panel_) * kDegree + j];
-        slope += shape.slope[i][j] * rates[(panel - first_panel_) * kDegree + j];
+        rate += shape.value[i][j] * rates[first_of(panel) + j];
+        slope += shape.slope[i][j] * rates[first_of(panel) + j];
       }
       response.twist_rates[panel * kPoints + i] = rate;
       const TwistProperties& twist = grid_->nodes_of(panel)[i].twist;

@@ -12,8 +12,8 @@ class WarpingTorsion {
   /// The rate is prescribed at the start, and at the end unless that is free.
   WarpingTorsion(const Grid& grid, int first_panel, int end_panel, bool has_free_end);
 
-  /// Sets the response's rates of twist and bimoments from its torques. Gives the bimoments that act on the
-  /// two ends.
+  /// Sets the response's rates of twist, bimoments and turns at steps from its torques. Gives the bimoments
+  /// that act on the two ends.
   std::array<double, 2> solve(std::array<double, 2> end_rates, Response& response) const;
 
  private:
