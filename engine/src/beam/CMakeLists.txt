@@ -6,6 +6,7 @@ target_sources(csf PRIVATE
   buckling_messages.cpp
   diagram_points.cpp
   element.cpp
+  element_samples.cpp
   fits.cpp
   frame_element.cpp
   frame_layout.cpp

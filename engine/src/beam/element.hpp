@@ -43,6 +43,7 @@ class Element {
   int first_panel() const { return first_panel_; }
   int end_panel() const { return end_panel_; }
   bool is_overhang() const { return is_overhang_; }
+  bool has_foundation() const { return has_foundation_; }
   /// From the start to the end.
   Vec3 chord() const { return grid_->arms[end_panel_] - grid_->arms[first_panel_]; }
   /// Without the foundation.

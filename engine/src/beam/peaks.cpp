@@ -20,7 +20,9 @@ Peak greatest_among(const std::vector<Peak>& samples, const std::function<Peak(d
     const auto after = sample + 1 == samples.end() ? sample : sample + 1;
     if (sample->size < std::max({before->size, after->size, (1 - kSamplingError) * highest->size})) continue;
     if (++searches > kMaxSearches && sample != highest) continue;
-    Peak peak = at(peak_between(before->z, after->z, [&](double z) { return at(z).size; }));
+    const bool is_flat = sample->size <= std::min(before->size, after->size) * (1 + tolerance::kRoundOff);
+    Peak peak =
+        is_flat ? *sample : at(peak_between(before->z, after->z, [&](double z) { return at(z).size; }));
     if (!(peak.size > sample->size * (1 + tolerance::kRoundOff))) peak = *sample;
     if (!best || peak.size > best->size * (1 + tolerance::kTie)) best = peak;
   }

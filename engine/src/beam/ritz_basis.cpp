@@ -1,5 +1,7 @@
 #include "beam/ritz_basis.hpp"
 
+#include "beam/element_samples.hpp"
+
 namespace csf {
 namespace {
 
@@ -31,36 +33,45 @@ Loading polynomial_load(const Structure& structure, Dof direction, int degree) {
   return load;
 }
 
-/// What some loads do work on, over the panels of one element, as one list.
-std::vector<Screw> motions_of(const Response& shape, int first, int end, bool with_strains) {
-  std::vector<Screw> motions(shape.node_motions.begin() + static_cast<std::ptrdiff_t>(first) * kPoints,
-                             shape.node_motions.begin() + static_cast<std::ptrdiff_t>(end) * kPoints);
-  motions.insert(motions.end(), shape.motions.begin() + (first == 0 ? 0 : first + 1),
-                 shape.motions.begin() + end + 1);
-  for (int i = first * kPoints; i < end * kPoints && with_strains; ++i)
-    motions.push_back(shape.shear_and_twist(i));
-  return motions;
+void set_rigid(const Element& element, const Screw& start_motion, Response& shape) {
+  const Grid& grid = *shape.grid;
+  const Vec3 start = grid.arms[element.first_panel()];
+  for (int i = element.first_panel() * kPoints; i < element.end_panel() * kPoints; ++i) {
+    shape.node_motions[i] = start_motion.motion_at(grid.nodes[i].arm - start);
+    shape.strains[i] = {};
+    shape.twist_rates[i] = 0;
+  }
+  for (int bound = element.first_panel(); bound <= element.end_panel(); ++bound)
+    shape.motions[bound] = start_motion.motion_at(grid.arms[bound] - start);
 }
 
-/// In the order of motions_of().
-void list_forces(const Grid& grid, const Loading& loads, int first, int end, std::vector<Screw>& forces) {
-  forces.clear();
-  for (int i = first * kPoints; i < end * kPoints; ++i)
-    forces.push_back(grid.nodes[i].dz * loads.distributed[i]);
-  forces.insert(forces.end(), loads.concentrated.begin() + (first == 0 ? 0 : first + 1),
-                loads.concentrated.begin() + end + 1);
-  for (int i = first * kPoints; i < end * kPoints && !loads.internal.empty(); ++i)
-    forces.push_back(grid.nodes[i].dz * loads.internal[i]);
+/// Two nodes with seven freedoms each, and internal shapes in four directions.
+constexpr int kMaxShapes = 2 * (kDofCount + 1) + 4 * kLoadDegrees;
+using ElementMatrix = std::array<std::array<double, kMaxShapes>, kMaxShapes>;
+
+/// Adds a multiple of the shape `term` to the shape `sum`.
+void add_shape(ElementMatrix& matrix, int sum, double factor, int term) {
+  for (int k = 0; k < kMaxShapes; ++k) matrix[sum][k] += factor * matrix[term][k];
+  for (int k = 0; k < kMaxShapes; ++k) matrix[k][sum] += factor * matrix[k][term];
 }
 
-double work_of(const std::vector<Screw>& forces, const std::vector<Screw>& motions) {
-  double sum = 0;
-  for (std::size_t k = 0; k < std::min(forces.size(), motions.size()); ++k)
-    sum += work(forces[k], motions[k]);
-  return sum;
+void add_entries(const ElementMatrix& own, const std::vector<int>& indices, BandMatrix<Wide>& matrix) {
+  for (std::size_t i = 0; i < indices.size(); ++i) {
+    for (std::size_t j = 0; j < indices.size(); ++j) {
+      if (indices[j] <= indices[i] && own[i][j] != 0) matrix.at(indices[i], indices[j]) += own[i][j];
+    }
+  }
 }
 
 }  // namespace
+
+struct RitzBasis::Scratch {
+  Response shape;
+  Loading loads;
+  std::array<ElementSamples, kMaxShapes> motions = {};
+  ElementSamples forces = {};
+  std::vector<ElementMatrix> matrices = {};  ///< For each operator.
+};
 
 RitzBasis::RitzBasis(const Structure& structure, std::span<const Dof> directions)
     : structure_(&structure), unloaded_(structure.clamp(nullptr)) {
@@ -100,40 +111,60 @@ RitzBasis::Matrices RitzBasis::matrices(std::span<const Operator> operators) con
         made.stiffness.at(nodal_indices_[i], nodal_indices_[j]) = nodal.at(i, j);
     }
   }
-  Response scratch(structure_->grid());
-  Loading loads(structure_->grid());
-  for (int e = 0; e < structure_->element_count(); ++e) add_element(e, operators, scratch, loads, made);
+  Scratch scratch{Response(structure_->grid()), Loading(structure_->grid())};
+  scratch.matrices.resize(operators.size());
+  for (int e = 0; e < structure_->element_count(); ++e) add_element(e, operators, scratch, made);
   return made;
 }
 
-void RitzBasis::add_element(int element, std::span<const Operator> operators, Response& scratch,
-                            Loading& loads, Matrices& matrices) const {
-  const int first = structure_->element(element).first_panel();
-  const int end = structure_->element(element).end_panel();
+// Without a foundation, a movement of the first node is a rigid motion plus movements of the second. So the
+// matrices are first formed for that rigid motion, which needs no integration, and then corrected.
+void RitzBasis::add_element(int element, std::span<const Operator> operators, Scratch& scratch,
+                            Matrices& matrices) const {
+  const Element& own = structure_->element(element);
+  const Grid& grid = structure_->grid();
+  const int first = own.first_panel();
+  const int end = own.end_panel();
   const int first_freedom = structure_->first_freedom(element);
+  const int start_count = structure_->first_freedom(element + 1) - first_freedom;
   const int nodal_count = structure_->first_freedom(element + 2) - first_freedom;
-  std::vector<std::pair<int, std::vector<Screw>>> shapes;
-  std::vector<Screw> forces;
+  const auto is_rigid = [&](int j) {
+    return j < start_count && structure_->is_free_node(element + 1) && !own.has_foundation() &&
+           structure_->unit_ends(element, j).deformation[Element::kStartRate] == 0;
+  };
+  std::vector<int> indices;
   for (int j = 0; j < nodal_count + internal_count(); ++j) {
     const int internal = j - nodal_count;
-    NodalVector unit(nodal_count);
-    if (internal < 0) unit[j] = 1;
-    structure_->deflect(element, internal < 0 ? unloaded_ : internal_[internal].clamped, unit, scratch);
-    const int index = internal < 0 ? nodal_indices_[first_freedom + j] : index_of_internal(element, internal);
-    shapes.emplace_back(index, motions_of(scratch, first, end, !internal_.empty()));
-    const auto add_row = [&](const Loading& under, int first_shape, BandMatrix<Wide>& matrix) {
-      list_forces(structure_->grid(), under, first, end, forces);
-      for (int i = first_shape; i <= j; ++i) {
-        const auto [column, row] = std::minmax(index, shapes[i].first);
-        matrix.at(row, column) += work_of(forces, shapes[i].second);
-      }
-    };
-    for (std::size_t k = 0; k < operators.size(); ++k) {
-      loads.clear(first, end);
-      operators[k](scratch, first, end, loads);
-      add_row(loads, 0, matrices.of_operators[k]);
+    indices.push_back(internal < 0 ? nodal_indices_[first_freedom + j]
+                                   : index_of_internal(element, internal));
+    if (is_rigid(j)) {
+      set_rigid(own, structure_->unit_ends(element, j).start_motion, scratch.shape);
+    } else {
+      NodalVector unit(nodal_count);
+      if (internal < 0) unit[j] = 1;
+      structure_->deflect(element, internal < 0 ? unloaded_ : internal_[internal].clamped, unit,
+                          scratch.shape);
     }
-    if (internal >= 0) add_row(internal_[internal].load, nodal_count, matrices.stiffness);
+    scratch.motions[j].set_motions(scratch.shape, first, end, !internal_.empty());
+    for (std::size_t k = 0; k < operators.size(); ++k) {
+      scratch.loads.clear(first, end);
+      operators[k](scratch.shape, first, end, scratch.loads);
+      scratch.forces.set_loads(grid, scratch.loads, first, end);
+      for (int i = 0; i <= j; ++i)
+        scratch.matrices[k][i][j] = scratch.matrices[k][j][i] = work(scratch.forces, scratch.motions[i]);
+    }
+    if (internal >= 0) scratch.forces.set_loads(grid, internal_[internal].load, first, end);
+    for (int i = nodal_count; i <= j; ++i)
+      matrices.stiffness.at(indices[j], indices[i]) += work(scratch.forces, scratch.motions[i]);
+  }
+  for (std::size_t k = 0; k < operators.size(); ++k) {
+    for (int j = 0; j < start_count; ++j) {
+      for (int dof = 0; dof < kDofCount && is_rigid(j); ++dof) {
+        if (const double factor = structure_->unit_ends(element, j).deformation[dof]; factor != 0)
+          add_shape(scratch.matrices[k], j, factor, start_count + dof);
+      }
+    }
+    add_entries(scratch.matrices[k], indices, matrices.of_operators[k]);
   }
 }
 
@@ -163,7 +194,7 @@ std::vector<double> RitzBasis::missing_energies(const Vector& amounts, Loading l
   std::vector<double> energies;
   for (int e = 0; e < structure_->element_count(); ++e) {
     const Element& element = structure_->element(e);
-    energies.push_back(csf::work_of(loads, rest, element.first_panel(), element.end_panel()));
+    energies.push_back(work_of(loads, rest, element.first_panel(), element.end_panel()));
   }
   return energies;
 }

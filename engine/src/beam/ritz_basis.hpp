@@ -47,7 +47,8 @@ class RitzBasis {
   /// The shapes are numbered along the member: those of a node, and then those of the element after it.
   int index_of_internal(int element, int shape) const;
   void add_internal_loads(const Vector& amounts, double factor, Loading& loads) const;
-  void add_element(int element, std::span<const Operator> operators, Response& scratch, Loading& loads,
+  struct Scratch;
+  void add_element(int element, std::span<const Operator> operators, Scratch& scratch,
                    Matrices& matrices) const;
 
   const Structure* structure_;

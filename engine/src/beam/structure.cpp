@@ -123,6 +123,12 @@ void Structure::add_springs(const Node& node) {
   }
 }
 
+bool Structure::is_free_node(int node) const {
+  if (node >= static_cast<int>(nodes_.size())) return false;
+  const auto& freedoms = nodes_[node].freedoms;
+  return freedoms.size() >= kDofCount && freedoms[kRz].first == kRz;
+}
+
 std::vector<int> Structure::movements() const {
   std::vector<int> list;
   for (const Node& node : nodes_) {

@@ -35,6 +35,12 @@ class Structure {
   }
   int element_count() const { return static_cast<int>(elements_.size()); }
   const Element& element(int index) const { return elements_[index].element; }
+  /// Under a unit value of one freedom of the element's two nodes.
+  const Element::Ends& unit_ends(int element, int freedom) const {
+    return elements_[element].units[freedom].ends;
+  }
+  /// Whether there is a node with this index, at which no support holds a movement.
+  bool is_free_node(int node) const;
   const SupportNode& node_at(double z) const { return nodes_[node_index(z)].supports; }
 
   Response solve(const Loading& loading) const;
