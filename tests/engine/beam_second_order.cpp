@@ -147,6 +147,15 @@ TEST_CASE("the factor of a twisted angle is the same in both theories") {
         close(Beam(file, layout, {}, kSecondOrder).buckling.value().at(0).factor, 1e-3));
 }
 
+TEST_CASE("bending frequencies that lie above very many others are null, with the reason") {
+  Supports supports{pinned(0)};
+  for (int i = 1; i <= 100; ++i) supports.push_back(roller(0.06 * i));
+  const Beam beam(bar(0.8, 0.5), {.support_list = supports, .loads = {line_in_y({-1e4})}}, {},
+                  {.modes = 1, .second_order = true});
+  CHECK(beam.vibration.value().at(0).kind == ModeKind::axial);
+  CHECK(mentions(beam.reasons.at("frequencies"), "No bending mode"));
+}
+
 TEST_CASE("beyond buckling every result is null, with the reason") {
   const BeamLayout layout{.loads = {at_tip(100, -kEuler / 2)}};
   const BeamOptions options{.second_order = true};

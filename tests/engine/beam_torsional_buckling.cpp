@@ -219,6 +219,13 @@ TEST_CASE("the result says when the deflection before buckling matters") {
   CHECK(!mentions(first_limit(kI), "deflection before buckling"));
 }
 
+TEST_CASE("a round column with some wind on it buckles flexurally") {
+  const char* tube = "'type':'tube','d':0.3,'t':0.01";
+  const Beam beam(steel_shape(tube, tube, 6), {.loads = {{.z = 6, .force = {0, 0.2, -1}}}});
+  CHECK(lowest(beam).kind == BucklingKind::flexural);
+  CHECK(mentions(beam.buckling_limits.at(0), "deflection before buckling"));
+}
+
 TEST_CASE("a wedge that would twist at its edge under any load has only flexural modes") {
   const Beam wedge(bar(0.1, 0), {}, {}, {.gravity = {0, 0, -1}, .modes = 0});
   // As for Greenhill's cone, it is half the square of the first zero of the Bessel function J2.

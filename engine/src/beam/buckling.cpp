@@ -14,7 +14,7 @@ namespace {
 
 constexpr int kMinElements = 8;
 constexpr int kElementsPerMode = 4;
-constexpr int kElementsInLongestSpan = 4;
+constexpr int kElementsInLongestSpan = 3;
 /// A mode has kinks at loads and joints, so each gets a node unless there are more than this many.
 constexpr std::size_t kMaxKinkNodes = 24;
 constexpr int kMaxRefinements = 8;
@@ -106,7 +106,7 @@ ModeMesh first_mesh(const BeamModel& model, int count) {
 struct Eigenmode {
   double factor = 0;
   BucklingKind kind = BucklingKind::flexural;
-  bool twists = false;
+  double twist_share = 0;  ///< Of the strain energy.
   Response shape;
   std::vector<double> errors = {};  ///< Each element's part of the relative error in the factor.
 };
@@ -127,12 +127,17 @@ void classify(const GeometricStiffness& stiffness, Eigenmode& mode) {
     axial_work -= node.dz * stiffness.at(i).forces.linear.z *
                   (dot(slope, slope) + node.squared_polar_radius() * rate * rate);
   }
-  const double share = twist_energy / mode.factor;
-  mode.twists = share > kSomeTwist;
-  if (share < kMinorShare) return;
-  mode.kind = share > 1 - kMinorShare ? BucklingKind::torsional
-              : 2 * axial_work > 1    ? BucklingKind::flexural_torsional
-                                      : BucklingKind::lateral_torsional;
+  mode.twist_share = twist_energy / mode.factor;
+  const std::vector<GridNode>& nodes = stiffness.grid().nodes;
+  if (mode.twist_share < kMinorShare) return;
+  if (mode.twist_share > 1 - kMinorShare) {
+    mode.kind = BucklingKind::torsional;
+  } else if (2 * axial_work < 1) {
+    mode.kind = BucklingKind::lateral_torsional;
+  } else if (std::any_of(nodes.begin(), nodes.end(), std::mem_fn(&GridNode::is_thin_walled))) {
+    // A solid or closed column stores that energy in a twist that is too small to see.
+    mode.kind = BucklingKind::flexural_torsional;
+  }
 }
 
 std::vector<Eigenmode> lowest_modes(const Structure& structure, const GeometricStiffness& stiffness,
@@ -144,7 +149,8 @@ std::vector<Eigenmode> lowest_modes(const Structure& structure, const GeometricS
     stiffness.add_loads(shape, 1, first, end, loads);
   };
   const RitzBasis::Matrices matrices = basis.matrices({&softening, 1});
-  Spectrum spectrum(matrices.stiffness, matrices.of_operators[0], ceiling);
+  Spectrum spectrum(matrices.stiffness, matrices.of_operators[0], ceiling,
+                    count == 1 ? kRitzMargin : kInfinity);
   std::vector<Eigenmode> modes;
   while (static_cast<int>(modes.size()) < count + kSpareModes) {
     const std::optional<Spectrum::Pair> pair = spectrum.next();
@@ -193,7 +199,10 @@ Buckling results_of(std::vector<Eigenmode> modes, int count, CriticalForce free_
       buckling.is_converged = false;
     }
     const ModeKind main = mode.kind == BucklingKind::torsional ? ModeKind::torsion : ModeKind::x;
-    buckling.modes.push_back({mode.factor, mode.kind, {main, grid, std::move(mode.shape)}});
+    buckling.modes.push_back({mode.factor,
+                              mode.kind,
+                              {main, grid, std::move(mode.shape)},
+                              mode.twist_share > kMinorShare && mode.kind != BucklingKind::torsional});
   }
   return buckling;
 }
@@ -228,7 +237,8 @@ Buckling buckling_of(const BeamModel& model, const GeometricStiffness& stiffness
     for (std::size_t i = 0; i < modes.size(); ++i) {
       const Eigenmode& mode = modes[i];
       if (mode.factor > free_twist.value && mode.kind == BucklingKind::torsional) continue;
-      double allowed = mode.twists || theory.shear ? RitzTolerance::kLoose : RitzTolerance::kExact;
+      double allowed =
+          mode.twist_share > kSomeTwist || theory.shear ? RitzTolerance::kLoose : RitzTolerance::kExact;
       // A spare mode need only be known well enough to show that it lies above the wanted ones.
       if (static_cast<int>(i) >= count) allowed += (mode.factor / modes[count - 1].factor - 1) / 2;
       add_coarse_elements(mode.errors, allowed, coarse);

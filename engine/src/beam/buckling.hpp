@@ -10,6 +10,7 @@ struct CriticalMode {
   double factor = 0;
   BucklingKind kind = BucklingKind::flexural;
   ModeShape shape;
+  bool is_coupled = false;  ///< Both bending and twist take a notable part.
 };
 
 /// The lowest positive critical load factors, ascending.

@@ -38,9 +38,7 @@ std::string buckles_at(const BeamSolution& solution, double limit) {
 /// in the plane of bending than across it (Trahair and Woolcock, "Effect of major axis curvature on I-beam
 /// stability", 1973).
 bool needs_prior_deflection(const GeometricStiffness& stiffness, const Buckling& buckling) {
-  if (buckling.modes.empty() || buckling.modes[0].kind == BucklingKind::flexural ||
-      buckling.modes[0].kind == BucklingKind::torsional)
-    return false;
+  if (buckling.modes.empty() || !buckling.modes[0].is_coupled) return false;
   double in_plane = 0;
   double across = 0;
   double axial = 0;
@@ -105,7 +103,7 @@ std::vector<std::string> buckling_limits(const BeamSolution& solution, const Buc
   }
   if (needs_prior_deflection(solution.geometric, buckling)) {
     limits.emplace_back(
-        "The deflection before buckling is left out, which makes this mode with twist too low. A round or "
+        "The deflection before buckling is left out, which makes the lowest factor too low. A round or "
         "square "
         "section, or one that is bent about its weak axis, does not really buckle laterally.");
   }

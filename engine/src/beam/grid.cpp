@@ -186,7 +186,7 @@ std::vector<Point> shear_center_jumps_of(const Grid& grid) {
     return sum;
   };
   const auto is_thin_walled = [](const GridNode& node) {
-    return node.twist.warping_stiffness > 0 && node.twist.torsional_stiffness * node.bending2 < kThinWalled;
+    return node.twist.warping_stiffness > 0 && node.is_thin_walled();
   };
   const GaussRule::Values at_start = GaussRule::get().interpolation(0);
   const GaussRule::Values at_end = GaussRule::get().interpolation(1);

@@ -31,6 +31,7 @@ struct GridNode {
   std::array<double, 3> rotary{};  ///< Mass moments about x and y, and their product.
   double foundation = 0;           ///< Its stiffness per unit of z.
 
+  bool is_thin_walled() const { return twist.torsional_stiffness * bending2 < kThinWalled; }
   double squared_polar_radius() const { return axial / bending1 + axial / bending2; }
 };
 

@@ -154,8 +154,9 @@ Spectrum spectrum_of(const Discretisation& member) {
   return {matrices.stiffness, matrices.of_operators[0]};
 }
 
-/// Ascending, and enough to hold the `count` lowest of all and the `count` lowest bending modes.
-std::vector<Eigenmode> lowest_modes(const Discretisation& member, int count) {
+/// Ascending, and enough to hold the `count` lowest of all and the `count` lowest bending modes. If the
+/// search for those is given up, `vibration` is told why.
+std::vector<Eigenmode> lowest_modes(const Discretisation& member, int count, Vibration& vibration) {
   Spectrum spectrum = spectrum_of(member);
   const std::vector<int> movements = member.basis.movements();
   std::vector<Eigenmode> modes;
@@ -169,8 +170,11 @@ std::vector<Eigenmode> lowest_modes(const Discretisation& member, int count) {
         .ritz_value = pair->value, .value = pair->value, .shape = member.basis.shape(pair->vector)};
     classify(member.inertia, mode);
     if (has_all && !is_bending(mode.kind)) {
-      if (++others == kMaxOtherModes) break;
-      continue;
+      if (++others < kMaxOtherModes) continue;
+      if (bending == 0)
+        vibration.no_bending =
+            "No bending mode lies among the lowest " + std::to_string(kMaxOtherModes) + " modes.";
+      break;
     }
     if (member.geometric) {
       estimate_error(member, *member.geometric, *pair, mode);
@@ -225,7 +229,8 @@ void find_modes(const BeamModel& model, const GeometricStiffness* stressed, int 
   ModeMesh mesh = first_mesh(model, count);
   for (int round = 0;; ++round) {
     const Discretisation member(model, mesh.nodes(), counted, stressed);
-    std::vector<Eigenmode> modes = lowest_modes(member, count);
+    vibration.no_bending.clear();
+    std::vector<Eigenmode> modes = lowest_modes(member, count, vibration);
     std::vector<int> coarse;
     for (const Eigenmode& mode : modes)
       add_coarse_elements(mode.errors, allowed_error(mode, model.theory.shear, stressed == nullptr), coarse);

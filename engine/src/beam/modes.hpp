@@ -24,7 +24,7 @@ class Mode : public ModeShape {
 struct Vibration {
   std::vector<Mode> bending;
   std::vector<Mode> all;
-  std::string no_bending;  ///< Why there are no modes at all.
+  std::string no_bending;  ///< Why there are no bending modes.
   std::string no_all;      ///< Why there are only bending modes, or none.
   bool is_converged = true;
 };

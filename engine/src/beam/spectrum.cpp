@@ -54,8 +54,9 @@ BandMatrix<Wide> part_of(const BandMatrix<Wide>& matrix, const std::vector<int>&
 
 }  // namespace
 
-Spectrum::Spectrum(const BandMatrix<Wide>& stiffness, const BandMatrix<Wide>& mass, double ceiling)
-    : size_(stiffness.size()), ceiling_(ceiling) {
+Spectrum::Spectrum(const BandMatrix<Wide>& stiffness, const BandMatrix<Wide>& mass, double ceiling,
+                   double range)
+    : size_(stiffness.size()), ceiling_(ceiling), range_(range) {
   const std::vector<int> leaders = leaders_of(stiffness, mass);
   std::vector<std::vector<int>> members(size_);
   for (int i = 0; i < size_; ++i) members[leaders[i]].push_back(i);
@@ -79,7 +80,7 @@ Spectrum::Spectrum(const BandMatrix<Wide>& stiffness, const BandMatrix<Wide>& ma
          .pencil = make_pencil(part_of(stiffness, freedoms, width), part_of(mass, freedoms, width)),
          .lowest = upper_bound});
     // An irrational factor keeps every later shift off the quotient itself, which may be an eigenvalue.
-    groups_.back().count_below(std::min(std::numbers::sqrt2 * upper_bound, ceiling));
+    groups_.back().count_below(std::min(std::numbers::sqrt2 * upper_bound, ceiling_));
     enqueue(static_cast<int>(groups_.size()) - 1);
   }
 }
@@ -135,7 +136,9 @@ void Spectrum::enqueue(int index) {
   if (!group.bracket_next(ceiling_)) return;
   ++group.found;
   const double value = group.pencil->find_next(group.next_shift, group.last_vector);
-  if (value > 0) waiting_.emplace(value, index);
+  if (!(value > 0)) return;
+  waiting_.emplace(value, index);
+  lower_ceiling(range_ * value);
 }
 
 std::optional<Spectrum::Pair> Spectrum::next() {

@@ -24,8 +24,9 @@ class Spectrum {
     double shift = 0;  ///< Much closer to this eigenvalue than to any other of its group.
   };
 
-  /// Eigenvalues above `ceiling` are left out.
-  Spectrum(const BandMatrix<Wide>& stiffness, const BandMatrix<Wide>& mass, double ceiling = kInfinity);
+  /// Eigenvalues above `ceiling`, or above `range` times the lowest, are left out.
+  Spectrum(const BandMatrix<Wide>& stiffness, const BandMatrix<Wide>& mass, double ceiling = kInfinity,
+           double range = kInfinity);
 
   std::optional<Pair> next();
   void lower_ceiling(double ceiling) { ceiling_ = std::min(ceiling_, ceiling); }
@@ -59,6 +60,7 @@ class Spectrum {
 
   int size_;
   double ceiling_;
+  double range_;
   std::vector<Group> groups_;
   std::multimap<double, int> waiting_;  ///< The groups, by their next eigenvalue.
   std::optional<int> last_group_;       ///< Its next eigenvalue has not been sought yet.

@@ -103,7 +103,7 @@ test('masses, a foundation, gravity and the options are added and removed', asyn
   await press(form(page), 'Gravity');
   await box(page, 'Shear deformation').check();
   await box(page, 'Warping').selectOption('Held');
-  await type(box(page, 'Modes'), '');
+  await type(box(page, 'Vibration modes'), '');
   const kept = ['masses:', '  - {z: 3, mass: 2 t, offset: [0, 0, 0.1]}'];
   const last = ['gravity: [0, -9.81 m/s2, 0]', 'shear: true', 'warping: held'];
   await expectBeam(page, ...kept, 'foundation:', '  - {k: 1e6*z}', ...last);

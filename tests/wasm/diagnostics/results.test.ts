@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diagnosticsOf, type Key, load, type Member } from '../../../wasm/src/index.ts';
+import { diagnosticsOf, type Key, load, type Member, type Vector3 } from '../../../wasm/src/index.ts';
 import { APEX, BAR, listed, member, ONE_SECTION, polygon, STEEL, testCodes } from './support.ts';
 
 type Ask = (member: Member) => object;
@@ -18,6 +18,7 @@ const CRACKED = `${listed('a', '[0, 0], [1, 0], [1, 0.4999], [0.5, 0.5], [0, 0.5
 const CHANNEL = polygon('a', 'channel, b: 0.2, h: 0.4, t: 0.01');
 const ROUGH = withLine('weight_laws: ["a: 1.01 + sin(1e6 * t)"]');
 const HALVES = `${BAR}, ${polygon('b', 'rectangle, b: 0.2, h: 0.4, at: [0.2, 0]')}`;
+const CRUSHED = { tipForce: [0, 0, -1e8] satisfies Vector3 };
 const HEAVY_TOP = { tipMass: 100, gravity: [0, 0, -9.81], tipForce: [5, 0, -981] };
 
 // prettier-ignore
@@ -54,6 +55,13 @@ testCodes<[string, Ask]>([
   ['repeated-support', 'note', 'Support 2 holds ux', [member({}), beam({ supports: [{ z: 0, type: 'fixed' }, { z: 0, hold: ['ux'] }] })]],
   ['supports', 'error', 'uz', [member({}), beam({ supports: [{ z: 0, type: 'roller' }, { z: 10, type: 'roller' }] })]],
   ['tip-weight-twice', 'warning', 'a force of 981', [member({}), beam(HEAVY_TOP)]],
+  ['buckling', 'warning', 'cannot carry them', [member({}), beam(CRUSHED)]],
+  ['buckling', 'warning', 'no stable equilibrium', [member({}), beam({ ...CRUSHED, secondOrder: true })]],
+  ['buckling', 'note', 'only if the weights are moduli', [member({ more: [] }), beam(CRUSHED)]],
+  ['second-order', 'note', 'Below a factor of 10', [member({}), beam({ tipForce: [0, 0, -1e6] })]],
+  ['no-equilibrium', 'error', 'no second-order stress', [member({}), (loaded) => loaded.stress(5, { ...CRUSHED, secondOrder: true })]],
+  ['cable', 'error', 'acts as a cable', [member({}), beam({ tipForce: [1e3, 0, 1e12], secondOrder: true })]],
+  ['range', 'error', 'shows one mode', [member({}), (loaded) => loaded.solid({ beam: {}, mode: 0, buckling: 0 })]],
   ['unknown-option', 'warning', "solid() has no option 'loads'", [member({}), (loaded) => loaded.solid({ loads: {} } as object)]],
 ], async ([text, ask]) => ({ diagnostics: diagnosticsOf(ask(await load(text))) }));
 

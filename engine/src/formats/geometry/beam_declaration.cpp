@@ -100,7 +100,7 @@ Record<BeamInput> declare_beam() {
     .key("tip_mass", &BeamInput::tip_mass, Number{dimension::kMass, Sign::positive_or_zero},
          {.description = "A point mass at the last section.", .label = "Tip mass", .affects_exports = true})
     .key("modes", &BeamInput::modes, WholeNumber{0, limits::kModes},
-         {.description = "The number of modes to find.", .label = "Modes", .affects_exports = true})
+         {.description = "The number of vibration modes to find.", .label = "Vibration modes", .affects_exports = true})
     .key("shear", &BeamInput::shear, Flag{},
          {.description = "Includes shear deformation and rotary inertia.", .label = "Shear deformation", .affects_exports = true})
     .key("steps", &BeamInput::steps, WholeNumber{0, limits::kSteps},

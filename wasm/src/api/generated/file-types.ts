@@ -465,7 +465,7 @@ export interface BeamBlock {
   gravity?: [gx: NumberOrExpression, gy: NumberOrExpression, gz: NumberOrExpression];
   /** A point mass at the last section. Default: 0. */
   tip_mass?: NumberOrExpression;
-  /** The number of modes to find. Default: 3. */
+  /** The number of vibration modes to find. Default: 3. */
   modes?: NumberOrExpression;
   /** Includes shear deformation and rotary inertia. Default: false. */
   shear?: boolean;
@@ -589,7 +589,7 @@ export interface BeamOptions {
   gravity?: [gx: number, gy: number, gz: number];
   /** A point mass at the last section. Default: 0. */
   tipMass?: number;
-  /** The number of modes to find. Default: 3. */
+  /** The number of vibration modes to find. Default: 3. */
   modes?: number;
   /** Includes shear deformation and rotary inertia. Default: false. */
   shear?: boolean;

@@ -336,9 +336,9 @@ export const BEAM_KEYS: readonly BeamKey[] = [
   {
     option: 'modes',
     name: 'modes',
-    description: 'The number of modes to find.',
+    description: 'The number of vibration modes to find.',
     type: { kind: 'whole_number', max: 20, min: 0 },
-    label: 'Modes',
+    label: 'Vibration modes',
     is_load: false,
     affects_exports: true,
   },
