@@ -15,12 +15,14 @@ const named = (results, name) => results.find((result) => result.name === name);
 const mm = (length) => Math.round(1000 * length);
 const kN = (force) => force / 1000;
 
-function memberRow([name, { section, depths, length, ends, brace, line, point, compression, sagging }]) {
+function memberRow([name, member]) {
+  const { section, step, depths, length, ends, brace, line, point, compression, sagging } = member;
   const flanges = [section.top, section.bottom].filter(Boolean).map((sizes) => sizes.map(mm).join(' × '));
   const supports = ends[0] === 'fixed' ? 'Cantilever' : 'Forks';
   return [
     name,
-    [...new Set(flanges)].join(', '),
+    [...new Set(flanges)].join(', ') +
+      (step ? `. The top is ${mm(step.width)} wide up to ${mm(step.z)}` : ''),
     String(mm(section.tw)),
     [...new Set(depths)].map(mm).join(' to '),
     String(mm(length)),

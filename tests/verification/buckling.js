@@ -43,7 +43,11 @@ function beamOf({ length, ends, brace, line, point, compression, sagging }) {
 
 /** The geometry file of one of MEMBERS. */
 export function fileOf(member) {
-  const along = { z: [0, member.length], polygons: { steel: { shape: shapeOf(member) } } };
+  const { length, step } = member;
+  const piece = (z, sizes) => ({ z, polygons: { steel: { shape: { ...shapeOf(member), ...sizes } } } });
+  const along = step
+    ? [piece([0, step.z], { b_top: step.width }), piece([step.z, length])]
+    : piece([0, length]);
   return JSON.stringify({ CSF: { units: 'm, N, kg', material: STEEL, along, beam: beamOf(member) } });
 }
 

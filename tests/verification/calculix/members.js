@@ -19,7 +19,10 @@ const RAFTER = {
 const FORKS = ['fork', 'fork'];
 const CANTILEVER = ['fixed', 'free'];
 
-/** A flange is [width, thickness]. `sagging` is a moment at both ends, and `compression` a force at their centroids. */
+/**
+ * A flange is [width, thickness]. `sagging` is a moment at both ends, and `compression` a force at their centroids.
+ * Before the z of a `step`, the top flange has that greater width.
+ */
 export const MEMBERS = {
   'prismatic I': { section: I, depths: [0.4, 0.4], length: 8, ends: FORKS, sagging: 1e5 },
   'tapered I': { section: I, depths: [0.6, 0.25], length: 6, ends: CANTILEVER, point: { z: 6, force: 1e4 } },
@@ -57,4 +60,12 @@ export const MEMBERS = {
   'rafter without a brace': RAFTER,
   'rafter, tension flange braced': { ...RAFTER, brace: { z: 6, at: 'bottom' } },
   'rafter, compression flange braced': { ...RAFTER, brace: { z: 6, at: 'top' } },
+  'I with a step in one flange': {
+    section: { ...I, top: [0.16, 0.014], bottom: [0.14, 0.014] },
+    step: { z: 3, width: 0.25 },
+    depths: [0.5, 0.5],
+    length: 9,
+    ends: FORKS,
+    line: 5e3,
+  },
 };

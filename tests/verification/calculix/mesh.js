@@ -12,12 +12,13 @@ export const HEXAHEDRON = [
 
 export const depthAt = ({ depths: [first, last], length }, z) => first + ((last - first) * z) / length;
 
-/** The web and the flanges, as rectangles that may overlap. */
-function platesOf({ type, tw, top, bottom }, depth) {
+/** The web and the flanges, as rectangles that may overlap. One may end at a z. */
+function platesOf({ section: { type, tw, top, bottom }, step }, depth) {
   const across = (width) => (type === 'channel' ? [-tw / 2, width - tw / 2] : [-width / 2, width / 2]);
   return [
     { x: [-tw / 2, tw / 2], y: [-depth, 0] },
     { x: across(top[0]), y: [-top[1], 0] },
+    ...(step ? [{ x: across(step.width), y: [-top[1], 0], end: step.z }] : []),
     ...(bottom ? [{ x: across(bottom[0]), y: [-depth, bottom[1] - depth] }] : []),
   ];
 }
@@ -40,7 +41,7 @@ function gridLines(plates, axis, narrow) {
 
 /** The x and y of the nodes in the section at z. Odd indices are the middles of elements. */
 function gridAt(member, z, refinement) {
-  const plates = platesOf(member.section, depthAt(member, z));
+  const plates = platesOf(member, depthAt(member, z));
   const [x, y] = ['x', 'y'].map((axis) =>
     divided(gridLines(plates, axis, member.section.tw), 2 * refinement),
   );
@@ -48,12 +49,13 @@ function gridAt(member, z, refinement) {
 }
 
 /** The grid indices of the middle of each element of a section. */
-function cellsOf({ plates, x, y }) {
+function cellsOf({ plates, x, y, z }) {
+  const present = plates.filter(({ end = Infinity }) => z < end);
   const middles = (lines) => [...lines.keys()].filter((index) => index % 2 === 1);
   const within = (value, [from, to]) => from < value && value < to;
   return middles(x)
     .flatMap((i) => middles(y).map((j) => [i, j]))
-    .filter(([i, j]) => plates.some((plate) => within(x[i], plate.x) && within(y[j], plate.y)));
+    .filter(([i, j]) => present.some((plate) => within(x[i], plate.x) && within(y[j], plate.y)));
 }
 
 /** Each node is {id, x, y, z}, and each element is a list of nodes. `refinement` divides every element in each direction. */
@@ -70,7 +72,7 @@ export function meshOf(member, refinement) {
   };
   const elements = [];
   for (let k = 1; k < grids.length; k += 2) {
-    for (const [i, j] of cellsOf(grids[0]))
+    for (const [i, j] of cellsOf(grids[k]))
       elements.push(HEXAHEDRON.map(([di, dj, dk]) => nodeAt(i + di, j + dj, k + dk)));
   }
   return { nodes: [...nodes.values()], elements };
