@@ -22,10 +22,11 @@ if(EMSCRIPTEN)
   # The page contains the engine, so code that runs only once per call is optimised for size, not for speed.
   file(GLOB_RECURSE cold_sources src/*.cpp)
   list(FILTER cold_sources EXCLUDE REGEX "src/(geometry|torsion)/")
-  list(FILTER cold_sources EXCLUDE REGEX "/(expression|functions|table|section|cuts|elastic|station|key_table|grid|element|response|structure|pencil|warping_torsion|inertia|line_sum|shapes|shape_corners|shape_sizes|open_profile|section_sample|outlines)\\.cpp$")
+  list(FILTER cold_sources EXCLUDE REGEX "/(expression|functions|table|section|cuts|elastic|station|key_table|grid|element|response|structure|pencil|warping_torsion|inertia|line_sum|geometric_stiffness|element_samples|ritz_basis|shapes|shape_corners|shape_sizes|open_profile|section_sample|outlines)\\.cpp$")
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Oz)
   # The loops that each station runs.
   set_source_files_properties(src/section/cuts.cpp src/section/section.cpp src/geometry/moments.cpp
     src/geometry/midline.cpp src/geometry/loop.cpp PROPERTIES COMPILE_OPTIONS "-O3;-msimd128")
-  set_source_files_properties(src/torsion/poisson.cpp src/torsion/taper.cpp PROPERTIES COMPILE_OPTIONS -msimd128)
+  set_source_files_properties(src/torsion/poisson.cpp src/torsion/taper.cpp src/beam/element.cpp src/beam/response.cpp
+    PROPERTIES COMPILE_OPTIONS -msimd128)
 endif()
