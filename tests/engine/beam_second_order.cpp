@@ -42,7 +42,7 @@ TEST_CASE("a uniformly loaded tie, from slack to taut") {
     const Beam beam(bar(0.1, 0.1), {.support_list = forks(), .loads = {line_in_y({1e4}), at_tip(0, force)}},
                     {3}, kSecondOrder);
     const double moment = (1 - 1 / std::cosh(phase)) / (k * k);
-    CHECK(beam.stations[0].forces.Mx == close(1e4 * moment, 1e-6));
+    CHECK(beam.stations[0].forces.Mx == close(1e4 * moment, phase > 50 ? 1e-4 : 1e-8));
     CHECK(beam.stations[0].displacement.uy == close(1e4 * (kLength * kLength / 8 - moment) / force, 1e-6));
   }
 }

@@ -234,6 +234,24 @@ TEST_CASE("a wedge that would twist at its edge under any load has only flexural
   CHECK(mentions(wedge.buckling_limits.at(0), "Only flexural buckling"));
 }
 
+TEST_CASE("a flange that narrows over a short length buckles as one with a step does") {
+  const auto narrowing_over = [](double length) {
+    const auto section = [](double z, double width) {
+      return "{'z':" + std::to_string(z) + "," +
+             shape("'type':'i','h':0.5,'tw':0.008,'tf':0.014,'b_bottom':0.14,'anchor':'top','b_top':" +
+                   std::to_string(width)) +
+             "}";
+    };
+    std::string file = "{'CSF':{" + std::string(kSteel) + ",'sections':{'S0':" + section(0, 0.25) +
+                       ",'S1':" + section(3 - length / 2, 0.25) + ",'S2':" + section(3 + length / 2, 0.16) +
+                       ",'S3':" + section(9, 0.16) + "}}}";
+    std::replace(file.begin(), file.end(), '\'', '"');
+    return factor_of(file, {.support_list = forks(9), .loads = {line_in_y({-1})}});
+  };
+  const double gentle = narrowing_over(0.1);
+  for (const double length : {2e-6, 1e-3, 0.01, 0.03}) CHECK(narrowing_over(length) == close(gentle, 3e-3));
+}
+
 TEST_CASE("a sloping prism buckles as the level one of its true length and depth") {
   const double slope = 0.05;
   const double stretch = std::hypot(1, slope);

@@ -152,6 +152,7 @@ BeamSection BeamSectionSolver::solve(Station& station) {
   BeamSection section{{.torsional_stiffness = station.torsional_stiffness()}};
   TwistProperties& twist = section.twist;
   if (elastic.i2 > 0) twist.wagner = wagner_coefficients(station.section(), elastic);
+  twist.cut_off = motion.is_cut_off ? 1 : 0;
   section.omega = section.rest = std::vector<double>(motion.points.size());
   for (const Point p : motion.points) section.points.push_back(p - elastic.centroid);
   const torsion::WarpingField* warping =

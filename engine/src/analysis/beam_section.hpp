@@ -26,6 +26,7 @@ struct TwistProperties {
   /// Wagner's coefficients: ∫ σ (x² + y²) dA for unit values of ∫ σ x dA and ∫ σ y dA, and of the bimoment.
   Point wagner;
   double warping_wagner = 0;
+  double cut_off = 0;  ///< 1 where the section changes too fast for the terms for taper, and otherwise 0.
 };
 
 struct BeamSection {

@@ -43,13 +43,15 @@ SectionMotion::SectionMotion(SectionField& field, Station& station) {
   points = loop_at(section.layout->points, section.at.t);
   velocities.resize(points.size());
   weight_rates.resize(section.regions.size());
-  if (part.is_abrupt[span]) return;
+  is_cut_off = part.is_abrupt[span];
+  if (is_cut_off) return;
 
   const double length = part.zs[span + 1] - part.zs[span];
   velocities = part.is_on_curve(span)
                    ? velocities_of(TangentSpan(part, section.part_index, section.at).sweep(), section, length)
                    : velocities_of(field.sweep(section.part_index, span), section, length);
   for (const Point velocity : velocities) max_speed = std::max(max_speed, norm(velocity));
+  is_cut_off = max_speed > kMaxSlope * (1 - tolerance::kRoundOff);
 
   const double step = step_from(part, section.at.z);
   const SpanPosition beside = part.position(span, section.at.t + step / length);
@@ -58,7 +60,9 @@ SectionMotion::SectionMotion(SectionField& field, Station& station) {
   const double max_rate = kMaxSlope / std::sqrt((elastic.ix + elastic.iy) / elastic.area);
   for (std::size_t i = 0; i < weight_rates.size(); ++i) {
     const double rate = (next.regions[i].weight / section.regions[i].weight - 1) / step;
-    if (std::isfinite(rate)) weight_rates[i] = std::clamp(rate, -max_rate, max_rate);
+    if (!std::isfinite(rate)) continue;
+    weight_rates[i] = std::clamp(rate, -max_rate, max_rate);
+    is_cut_off = is_cut_off || weight_rates[i] != rate;
   }
   const Point moved = weighted_elastic(field.at(section.part_index, beside)).center - elastic.center;
   if (norm(moved) > tolerance::kPointRoundOff * section.tolerance)

@@ -13,6 +13,7 @@ struct SectionMotion {
   std::vector<double> weight_rates;  ///< (dw/dz) / w of each region.
   Point centroid_velocity;
   double max_speed = 0;
+  bool is_cut_off = false;  ///< The section changes faster than these rates say.
 };
 
 }  // namespace csf

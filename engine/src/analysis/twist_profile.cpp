@@ -47,6 +47,7 @@ void add_multiple(TwistProperties& sum, double factor, const TwistProperties& te
   sum.axis_slope = sum.axis_slope + factor * term.axis_slope;
   sum.wagner = sum.wagner + factor * term.wagner;
   sum.warping_wagner += factor * term.warping_wagner;
+  sum.cut_off += factor * term.cut_off;
   sum.stretch += factor * term.stretch;
   sum.warping_stiffness += factor * term.warping_stiffness;
   sum.psi_per_omega += factor * term.psi_per_omega;

@@ -42,6 +42,9 @@ constexpr double kSameHinge = 1e-5;
 
 /// The shear centre is interpolated to about half this fraction of the polar radius.
 constexpr double kNoJump = 2e-3;
+/// Where edges cross at a fine angle, a point of the outline moves fast while the section hardly changes. At
+/// a real transition, the shear centre has at least this slope.
+constexpr double kSteepTravel = 0.25;
 
 [[noreturn]] void refuse_weak(const Station& station, double z) {
   throw InputError("no-stiffness",
@@ -177,25 +180,45 @@ std::vector<double> hinges_of(const Grid& grid) {
   return hinges;
 }
 
+/// Extrapolated to both ends of a panel.
+std::array<Point, 2> shear_centers_of(std::span<const GridNode> nodes) {
+  static const std::array factors{GaussRule::get().interpolation(0), GaussRule::get().interpolation(1)};
+  const auto center = [](const GridNode& node) { return node.arm.flat() + node.twist.shear_center; };
+  std::array ends{center(nodes[0]), center(nodes[0])};
+  for (int end = 0; end < 2; ++end) {
+    for (int i = 1; i < Grid::kPoints; ++i)
+      ends[end] = ends[end] + factors[end][i] * (center(nodes[i]) - center(nodes[0]));
+  }
+  return ends;
+}
+
+/// A panel over which the shear centre moves so fast that the terms for taper are cut off counts as a step.
+/// This is the jump that completes what those terms give.
+Point jump_for_steep_panel(const Grid& grid, int panel, Point travel) {
+  double cut_off = 0;
+  Point jump = travel;
+  for (const GridNode& node : grid.nodes_of(panel)) {
+    cut_off = std::max(cut_off, node.twist.cut_off);
+    jump = jump + node.dz * node.twist.axis_slope;
+  }
+  return 2 * cut_off > 1 && norm(travel) > kSteepTravel * grid.width(panel) ? jump : Point{};
+}
+
 std::vector<Point> shear_center_jumps_of(const Grid& grid) {
-  const auto center = [&](int panel, const GaussRule::Values& factors) {
-    const std::span<const GridNode> nodes = grid.nodes_of(panel);
-    const auto of = [](const GridNode& node) { return node.arm.flat() + node.twist.shear_center; };
-    Point sum = of(nodes[0]);
-    for (int i = 1; i < Grid::kPoints; ++i) sum = sum + factors[i] * (of(nodes[i]) - of(nodes[0]));
-    return sum;
-  };
-  const auto is_thin_walled = [](const GridNode& node) {
+  const auto warps = [](const GridNode& node) {
     return node.twist.warping_stiffness > 0 && node.is_thin_walled();
   };
-  const GaussRule::Values at_start = GaussRule::get().interpolation(0);
-  const GaussRule::Values at_end = GaussRule::get().interpolation(1);
   std::vector<Point> jumps;
-  for (int panel = 1; panel < grid.panels(); ++panel) {
-    const GridNode& after = grid.nodes_of(panel).front();
-    if (!is_thin_walled(after) || !is_thin_walled(grid.nodes_of(panel - 1).back())) continue;
-    const Point jump = center(panel, at_start) - center(panel - 1, at_end);
-    if (!(dot(jump, jump) > kNoJump * kNoJump * after.squared_polar_radius())) continue;
+  std::optional<Point> before;
+  for (int panel = 0; panel < grid.panels(); ++panel) {
+    const std::span<const GridNode> nodes = grid.nodes_of(panel);
+    const auto [start, end] = shear_centers_of(nodes);
+    Point jump = before && warps(nodes.front()) ? start - *before : Point{};
+    if (!(dot(jump, jump) > kNoJump * kNoJump * nodes.front().squared_polar_radius())) jump = {};
+    if (warps(nodes.front()) && warps(nodes.back()))
+      jump = jump + jump_for_steep_panel(grid, panel, end - start);
+    before = warps(nodes.back()) ? std::optional(end) : std::nullopt;
+    if (norm(jump) == 0) continue;
     jumps.resize(grid.panels());
     jumps[panel] = jump;
   }

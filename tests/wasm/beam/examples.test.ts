@@ -1,5 +1,5 @@
 // The examples of the beam carry the loads that their comments describe.
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../../examples/index.ts';
 import { load } from '../../../wasm/src/index.ts';
 import { integral } from '../modelling/support.ts';
@@ -45,4 +45,19 @@ test('a uniform pile in that soil has the deflection of the series solution', as
   const known = [0, 1].map((i) => ((250 * 6.5 * T ** 2 * c[i]) / 2 + (250 * T ** 3 * d[i]) / 6) / EI);
   const deflection = (b[0] * known[1] - b[1] * known[0]) / (a[0] * b[1] - a[1] * b[0]);
   expectNear(pile.beam({ z: [0], modes: 0 }).stations[0].uy, deflection, 1e-5);
+});
+
+test("the rafter's factor rises as its brace moves from the tension flange to the compression flange", async () => {
+  const { files } = EXAMPLES.find(({ id }) => id === 'rafter')!;
+  const factors: number[] = [];
+  for (const brace of [0, 0.25, 0.5, 0.75, 1]) {
+    const { buckling, stations } = (await load(files, { parameters: { brace } })).beam({
+      z: [2700],
+      modes: 0,
+    });
+    expect(stations[0].Mx).toBeLessThan(0); // Sagging, so the top flange is in compression.
+    expect(buckling![0].factor).toBeGreaterThan(factors.at(-1) ?? 0);
+    factors.push(buckling![0].factor);
+  }
+  expect(factors[4] / factors[0]).toBeGreaterThan(3);
 });
