@@ -195,3 +195,14 @@ test('the factor of the rafter rises as its brace moves to the compression flang
   await eventually(() => factor(page)).toBeGreaterThan(2 * onTensionFlange);
   await eventually(() => moves(solid(page))).toBe(true);
 });
+
+test('a combination that buckles is named even while all loads are shown unfactored', async () => {
+  const page = await openBeam(
+    chromium,
+    column('tip_force: [0, 0, -1e5]', 'combinations: {Service: {base: 1}, Crush: {base: 4}}'),
+  );
+  expect((await card(page))[1]).toMatch(/^unfactored: flexural/);
+  expect(await page.getByRole('group', { name: 'Key results' }).innerText()).toContain(
+    `buckles at ${(EULER_LOAD / 4e5).toFixed(3)} times the loads of 'Crush'`,
+  );
+});

@@ -171,6 +171,11 @@ TEST_CASE("without a shear modulus only flexural buckling is found, and the resu
                   {.loads = {thrust()}});
   CHECK(lowest(beam) == close(kEuler / 4, kAccuracy));
   CHECK(mentions(beam.buckling_limits.at(0), "Only flexural buckling"));
+  CHECK(beam.said("buckling-twist").empty());
+  const Beam open(geometry_of(shape(kI), shape(kI), "'material':{'E':210e9}", 6),
+                  {.loads = {line_in_y({-1e3}), thrust(1e5)}});
+  CHECK(mentions(open.said("buckling-twist"), "Lateral-torsional buckling is not checked"));
+  CHECK(mentions(open.said("second-order"), "buckles at no more than"));
 }
 
 TEST_CASE("prisms converge to the tapered column with the square of their length") {
@@ -178,6 +183,15 @@ TEST_CASE("prisms converge to the tapered column with the square of their length
   const std::vector<StepComparison> steps = member.beam_steps({8, 16, 32}, {{}, {.loads = {thrust()}}});
   CHECK(steps[0].buckling_error / steps[1].buckling_error == close(4, 0.03));
   CHECK(steps[1].buckling_error / steps[2].buckling_error == close(4, 0.01));
+}
+
+TEST_CASE("the factor of all loads together says that it is no combination's") {
+  LoadInput snow = thrust(kEuler / 4);
+  snow.load_case = "snow";
+  const Beam beam(bar(0.1, 0.1),
+                  {.loads = {thrust(kEuler / 4), snow}, .combinations = {{"a", {{"snow", 0.1}}}}});
+  CHECK(mentions(beam.said("buckling"), "0.5 times all the loads together, unfactored"));
+  CHECK(mentions(beam.buckling_limits.at(0), "Each combination has its own"));
 }
 
 TEST_CASE("each combination has its own factor, and the warning names it") {

@@ -216,6 +216,8 @@ TEST_CASE("the result says when the deflection before buckling matters") {
     return Beam(steel_shape(fields, fields, 6), {.loads = {line_in_y({-1})}}).buckling_limits.at(0);
   };
   CHECK(mentions(first_limit("'type':'tube','d':0.3,'t':0.01"), "deflection before buckling"));
+  CHECK(mentions(first_limit("'type':'tube','d':0.3,'t':0.01"), "does not really buckle"));
+  CHECK(!mentions(first_limit(kTee), "does not really buckle"));
   CHECK(!mentions(first_limit(kI), "deflection before buckling"));
 }
 
@@ -242,9 +244,9 @@ TEST_CASE("a flange that narrows over a short length buckles as one with a step 
                    std::to_string(width)) +
              "}";
     };
-    std::string file = "{'CSF':{" + std::string(kSteel) + ",'sections':{'S0':" + section(0, 0.25) +
-                       ",'S1':" + section(3 - length / 2, 0.25) + ",'S2':" + section(3 + length / 2, 0.16) +
-                       ",'S3':" + section(9, 0.16) + "}}}";
+    std::string file = "{'CSF':{" + std::string(kSteel) + ",'sections':[" + section(0, 0.25) + "," +
+                       section(3 - length / 2, 0.25) + "," + section(3 + length / 2, 0.16) + "," +
+                       section(9, 0.16) + "]}}";
     std::replace(file.begin(), file.end(), '\'', '"');
     return factor_of(file, {.support_list = forks(9), .loads = {line_in_y({-1})}});
   };

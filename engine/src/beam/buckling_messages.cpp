@@ -7,11 +7,25 @@ namespace {
 
 /// Above this factor, EN 1993-1-1, 5.2.1 (3) allows a first-order elastic analysis.
 constexpr double kFirstOrderFactor = 10;
+/// Below this factor, an imperfection is more than doubled.
+constexpr double kNearBuckling = 2;
+/// From this ratio Iy / Ix on, a beam does not buckle laterally at any realistic deflection.
+constexpr double kEquallyStiff = 0.95;
+/// A section without holes is open if it fills less than this share of its convex hull.
+constexpr double kOpenShare = 0.5;
 /// From this ratio Iy / Ix on, the deflection before buckling raises the critical moment by more than 15 %.
 constexpr double kStiffSideways = 0.25;
 
 constexpr std::array<const char*, 4> kKindNames{"flexural", "torsional", "flexural-torsional",
                                                 "lateral-torsional"};
+
+/// Whether all loads act once although there are combinations, none of which is that sum.
+bool is_unfactored_sum(const BeamSolution& solution) {
+  const std::vector<Combination>& combinations = solution.model->problem.combinations;
+  return !combinations.empty() && solution.factors == CaseFactors(solution.factors.size(), 1) &&
+         std::none_of(combinations.begin(), combinations.end(),
+                      [&](const Combination& each) { return each.factors == solution.factors; });
+}
 
 /// "the loads", or the combination or the case that they are.
 std::string name_of_loads(const BeamSolution& solution) {
@@ -20,6 +34,7 @@ std::string name_of_loads(const BeamSolution& solution) {
   for (const Combination& combination : problem.combinations) {
     if (combination.factors == factors) return "the loads of " + in_quotes(combination.name);
   }
+  if (is_unfactored_sum(solution)) return "all the loads together, unfactored";
   const auto acts = [](double factor) { return factor != 0; };
   if (factors.size() == 1 || std::count_if(factors.begin(), factors.end(), acts) != 1) return "the loads";
   return "the loads of " +
@@ -30,15 +45,15 @@ std::string name_of_loads(const BeamSolution& solution) {
 std::string buckles_at(const BeamSolution& solution, double limit) {
   const CriticalMode& mode = solution.buckling.modes[0];
   const int digits = show(mode.factor, 3) == show(limit, 3) ? 6 : 3;
-  return "The member buckles at " + show(mode.factor, digits) + " times " + name_of_loads(solution) +
-         ", in a " + kKindNames[static_cast<int>(mode.kind)] + " mode";
+  const bool is_upper_bound = !solution.geometric.has_twist();
+  return std::string("The member buckles at ") + (is_upper_bound ? "no more than " : "") +
+         show(mode.factor, digits) + " times " + name_of_loads(solution) + ", in a " +
+         kKindNames[static_cast<int>(mode.kind)] + " mode";
 }
 
-/// Whether the lowest mode couples bending with twist, in a member that is mainly bent and is hardly stiffer
-/// in the plane of bending than across it (Trahair and Woolcock, "Effect of major axis curvature on I-beam
-/// stability", 1973).
-bool needs_prior_deflection(const GeometricStiffness& stiffness, const Buckling& buckling) {
-  if (buckling.modes.empty() || !buckling.modes[0].is_coupled) return false;
+/// The stiffness across the plane of bending over that in it, Iy / Ix, as a mean over the moments. It is
+/// kNull for a member that is mainly stretched or compressed.
+double sideways_ratio(const GeometricStiffness& stiffness) {
   double in_plane = 0;
   double across = 0;
   double axial = 0;
@@ -52,7 +67,43 @@ bool needs_prior_deflection(const GeometricStiffness& stiffness, const Buckling&
     across += energy(left_normal(forces.angular.flat()));
     axial += node.dz * node.axial * forces.linear.z * forces.linear.z;
   }
-  return in_plane > axial && in_plane > kStiffSideways * across;
+  return in_plane > axial ? in_plane / across : kNull;
+}
+
+/// It needs no torsion solve, and so no shear modulus.
+bool has_open_section(const BeamAxis& axis) {
+  Station middle = axis.station(mix(axis.z0(), axis.z1(), 0.5));
+  return middle.perimeters().holes == 0 &&
+         middle.section().material().area < kOpenShare * signed_area(middle.hull());
+}
+
+void check_twist_left_out(const BeamSolution& solution, Log& log) {
+  const BeamModel& model = *solution.model;
+  if (model.twist.profile != nullptr || !model.has_modulus() ||
+      !(sideways_ratio(solution.geometric) < kStiffSideways))
+    return;
+  const std::string message =
+      "Lateral-torsional buckling is not checked, although the member is bent about its strong axis. " +
+      model.twist.missing;
+  if (has_open_section(model.axis)) {
+    log.warn("buckling-twist", message);
+  } else {
+    log.note("buckling-twist", message);
+  }
+}
+
+/// Trahair and Woolcock, "Effect of major axis curvature on I-beam stability", 1973.
+void add_prior_deflection(const BeamSolution& solution, const Buckling& buckling,
+                          std::vector<std::string>& limits) {
+  if (buckling.modes.empty() || !buckling.modes[0].is_coupled) return;
+  const double ratio = sideways_ratio(solution.geometric);
+  if (!(ratio > kStiffSideways)) return;
+  limits.push_back(
+      std::string(
+          "The deflection before buckling is left out, which puts the lowest factor on the safe side.") +
+      (ratio < kEquallyStiff
+           ? ""
+           : " A section that is as stiff sideways as this one does not really buckle laterally."));
 }
 
 }  // namespace
@@ -82,13 +133,21 @@ void check_buckling(const BeamSolution& solution, Log& log) {
                                  ". Below a factor of 10, second-order effects may matter. Include them with "
                                  "'second_order: true' under 'beam' (--second-order)." +
                                  unless_moduli);
+  } else if (factor < kNearBuckling) {
+    log.note("near-buckling", buckles_at(solution, kNearBuckling) +
+                                  ". It has no bow or lean, so the results show that mode only as far as the "
+                                  "loads cause it. Add loads for the imperfections.");
   }
+  check_twist_left_out(solution, log);
 }
 
 std::vector<std::string> buckling_limits(const BeamSolution& solution, const Buckling& buckling) {
   const BeamModel& model = *solution.model;
   if (solution.geometric.is_zero() || !buckling.missing.empty()) return {};
   std::vector<std::string> limits;
+  if (is_unfactored_sum(solution))
+    limits.emplace_back(
+        "These factors are for all the loads together, unfactored. Each combination has its own.");
   if (!solution.geometric.has_twist()) {
     limits.push_back(
         "Only flexural buckling is found. Torsional or lateral-torsional buckling may come first. " +
@@ -101,12 +160,7 @@ std::vector<std::string> buckling_limits(const BeamSolution& solution, const Buc
         "warping "
         "stiffness, which can make a mode with twist far too low.");
   }
-  if (needs_prior_deflection(solution.geometric, buckling)) {
-    limits.emplace_back(
-        "The deflection before buckling is left out, which makes the lowest factor too low. A round or "
-        "square "
-        "section, or one that is bent about its weak axis, does not really buckle laterally.");
-  }
+  add_prior_deflection(solution, buckling, limits);
   if (!model.has_modulus()) limits.emplace_back("No E is given, so the weights are taken as the moduli.");
   if (!std::isnan(buckling.twists_freely_at)) {
     limits.push_back("At the factor " + show(buckling.modes.back().factor, 4) +
@@ -116,11 +170,14 @@ std::vector<std::string> buckling_limits(const BeamSolution& solution, const Buc
   if (!buckling.is_converged)
     limits.emplace_back("A mode could not be resolved fully, so its factor may be too high.");
   limits.emplace_back(
-      "The factors are elastic critical loads of a perfect member whose sections keep their shape. They are "
-      "not design resistances: imperfections and yielding lower the real capacity.");
-  limits.emplace_back(
-      "Local buckling is not checked. In solid models, a slender web that distorts lowered the load by 2 to "
-      "15 %.");
+      "The factors are elastic critical loads of a perfect member whose sections keep their shape. "
+      "Imperfections, yielding, cracking and creep lower the real capacity.");
+  const bool has_web =
+      model.has_warping_in_buckling() || (model.twist.profile == nullptr && has_open_section(model.axis));
+  limits.push_back(
+      std::string("Local buckling is not checked.") +
+      (has_web ? " A slender web that distorts lowered the load by 2 to 15 % in finite element models."
+               : ""));
   return limits;
 }
 

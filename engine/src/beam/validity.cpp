@@ -19,6 +19,10 @@ constexpr double kProbes[] = {0.1, 0.5, 0.9};
 /// A cantilever that deflects by this fraction of its length is about 0.5 % from linear theory, and a span
 /// between two supports much further.
 constexpr double kLargeDeflection = 1.0 / 15;
+/// In radians. Its cosine is 2 % below the 1 that second-order theory takes for it.
+constexpr double kLargeTwist = 0.2;
+/// Below this critical load factor, second-order theory more than doubles a deflection.
+constexpr double kStrongAmplification = 2;
 constexpr double kSameWeight = 0.025;  ///< Allows for g typed as 9.8 or 10.
 
 double greatest_deflection(const Response& response) {
@@ -60,11 +64,23 @@ void check_deflection(const BeamSolution& solution, Log& log) {
   if (!solution.model->has_modulus() || !(share > kLargeDeflection) || !solution.reasons[kUx].empty() ||
       !solution.reasons[kUy].empty())
     return;
-  log.warn_once(
-      "large-deflection", "deflection",
-      "The member deflects by " + show(100 * share, 3) +
-          " % of its length, but the results hold only for small displacements. Check the units of the "
-          "loads, masses and springs.");
+  const bool is_amplified =
+      solution.model->problem.second_order && solution.buckling.lowest() < kStrongAmplification;
+  log.warn_once("large-deflection", "deflection",
+                "The member deflects by " + show(100 * share, 3) +
+                    " % of its length, but the results hold only for small displacements. " +
+                    (is_amplified ? "The loads are close to the critical load."
+                                  : "Check the units of the loads, masses and springs."));
+}
+
+void check_second_order_twist(const BeamSolution& solution, Log& log) {
+  if (!solution.model->problem.second_order || !solution.reasons[kRz].empty()) return;
+  double twist = 0;
+  for (const Screw& motion : solution.response.motions) twist = std::max(twist, std::abs(motion.angular.z));
+  if (!(twist > kLargeTwist)) return;
+  log.warn_once("large-twist", "twist",
+                "The member twists by " + show(twist, 2) +
+                    " rad, but second-order results hold only for small rotations. Brace it, or stiffen it.");
 }
 
 /// For a section in several parts: how far the middle of its extent lies from the centroid.
@@ -158,6 +174,7 @@ void check_member(const BeamModel& model, Log& log) {
 void check_loads(const BeamSolution& solution, Log& log) {
   check_buckling(solution, log);
   check_deflection(solution, log);
+  check_second_order_twist(solution, log);
   check_shear(solution, log);
   check_twist(solution, log);
   check_loads_on_supports(solution, log);

@@ -16,6 +16,7 @@ const withLine = (line: string, start = BAR) => member({ start, more: [STEEL, li
 const APART = `${BAR}, ${polygon('b', 'rectangle, b: 0.2, h: 0.4, at: [1, 0]')}`;
 const CRACKED = `${listed('a', '[0, 0], [1, 0], [1, 0.4999], [0.5, 0.5], [0, 0.5]')}, ${listed('b', '[0, 0.5], [1, 0.5], [1, 1], [0, 1]')}`;
 const CHANNEL = polygon('a', 'channel, b: 0.2, h: 0.4, t: 0.01');
+const SLENDER = polygon('a', 'rectangle, b: 0.05, h: 0.4');
 const ROUGH = withLine('weight_laws: ["a: 1.01 + sin(1e6 * t)"]');
 const HALVES = `${BAR}, ${polygon('b', 'rectangle, b: 0.2, h: 0.4, at: [0.2, 0]')}`;
 const CRUSHED = { tipForce: [0, 0, -1e8] satisfies Vector3 };
@@ -59,6 +60,11 @@ testCodes<[string, Ask]>([
   ['buckling', 'warning', 'no stable equilibrium', [member({}), beam({ ...CRUSHED, secondOrder: true })]],
   ['buckling', 'note', 'only if the weights are moduli', [member({ more: [] }), beam(CRUSHED)]],
   ['second-order', 'note', 'Below a factor of 10', [member({}), beam({ tipForce: [0, 0, -1e6] })]],
+  ['buckling-twist', 'warning', 'not checked', [member({ start: CHANNEL, more: ['material: {E: 210e9}'] }), beam({ tipForce: [0, 1, 0] })]],
+  ['buckling-twist', 'note', 'not checked', [member({ start: SLENDER, more: ['material: {E: 210e9}'] }), beam({ tipForce: [0, 1, 0] })]],
+  ['near-buckling', 'note', 'has no bow', [member({}), beam({ tipForce: [0, 0, -1e6], secondOrder: true })]],
+  ['large-deflection', 'warning', 'close to the critical', [member({}), beam({ tipForce: [5e4, 0, -1.2e6], secondOrder: true })]],
+  ['large-twist', 'warning', 'only for small rotations', [member({}), beam({ tipMoment: [0, 0, 1e7], secondOrder: true })]],
   ['no-equilibrium', 'error', 'no second-order stress', [member({}), (loaded) => loaded.stress(5, { ...CRUSHED, secondOrder: true })]],
   ['cable', 'error', 'acts as a cable', [member({}), beam({ tipForce: [1e3, 0, 1e12], secondOrder: true })]],
   ['range', 'error', 'shows one mode', [member({}), (loaded) => loaded.solid({ beam: {}, mode: 0, buckling: 0 })]],

@@ -31,7 +31,8 @@ export function bucklingCard(
       detail: isLoaded && whyNoBuckling(critical)[0],
     };
   }
-  const forces = CRITICAL_FORCES.map(
+  // The moment that goes with a flexural mode would be taken for the lateral-torsional one.
+  const forces = CRITICAL_FORCES.filter(([name]) => name !== 'M_cr' || lowest.kind !== 'flexural').map(
     ([name, role]) =>
       lowest[name] && [
         ', ',
@@ -48,7 +49,9 @@ export function bucklingCard(
     value: number(lowest.factor, DIGITS.compact),
     alarm: buckles(critical) && [icon('warning'), 'buckles'],
     detail: [
-      envelope && `${critical.case}: `,
+      envelope
+        ? `${critical.case}: `
+        : critical.case === null && critical.combinations.length > 0 && 'unfactored: ',
       h(
         'button',
         { type: 'button', class: 'csf-key', title: 'Show the mode', onclick: showMode },

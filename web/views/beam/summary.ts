@@ -48,7 +48,7 @@ function frequencyCard({ beam, envelope }: SolvedBeam, pinned: Beam | null): Res
 }
 
 /** With an envelope these concern the combinations, and not all loads without their factors. */
-const STABILITY_CODES = ['buckling', 'second-order'];
+const STABILITY_CODES = ['buckling', 'second-order', 'near-buckling'];
 
 const MAXIMA = {
   deflection_max: { name: 'Maximum deflection', role: 'deflection', dimension: '{L}' },
@@ -120,6 +120,7 @@ export function summary(
     critical.buckling_limits.length > 0 && hint(critical.buckling_limits.join(' ')),
     notes([
       ...(message ? [{ severity: 'note', message } as const] : []),
+      ...solved.buckledCombinations,
       ...beam.diagnostics.filter(({ code }) => !envelope || !STABILITY_CODES.includes(code)),
       ...(envelope?.diagnostics ?? []),
     ]),
