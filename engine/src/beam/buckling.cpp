@@ -198,7 +198,7 @@ Buckling results_of(std::vector<Eigenmode> modes, int count, CriticalForce free_
                  RitzTolerance::kUnconverged)) {
       buckling.is_converged = false;
     }
-    const ModeKind main = mode.kind == BucklingKind::torsional ? ModeKind::torsion : ModeKind::x;
+    const ModeKind main = mode.twist_share > 1 - kMinorShare ? ModeKind::torsion : ModeKind::x;
     buckling.modes.push_back({mode.factor,
                               mode.kind,
                               {main, grid, std::move(mode.shape)},

@@ -11,6 +11,8 @@ constexpr double kFirstOrderFactor = 10;
 constexpr double kNearBuckling = 2;
 /// From this ratio Iy / Ix on, a beam does not buckle laterally at any realistic deflection.
 constexpr double kEquallyStiff = 0.95;
+/// A bending stress of a thirtieth of the axial stress has this share of its energy.
+constexpr double kSomeBending = 1e-3;
 /// A section without holes is open if it fills less than this share of its convex hull.
 constexpr double kOpenShare = 0.5;
 /// From this ratio Iy / Ix on, the deflection before buckling raises the critical moment by more than 15 %.
@@ -52,8 +54,8 @@ std::string buckles_at(const BeamSolution& solution, double limit) {
 }
 
 /// The stiffness across the plane of bending over that in it, Iy / Ix, as a mean over the moments. It is
-/// kNull for a member that is mainly stretched or compressed.
-double sideways_ratio(const GeometricStiffness& stiffness) {
+/// kNull unless the energy of bending exceeds `least_share` of that of the normal force.
+double sideways_ratio(const GeometricStiffness& stiffness, double least_share) {
   double in_plane = 0;
   double across = 0;
   double axial = 0;
@@ -67,7 +69,7 @@ double sideways_ratio(const GeometricStiffness& stiffness) {
     across += energy(left_normal(forces.angular.flat()));
     axial += node.dz * node.axial * forces.linear.z * forces.linear.z;
   }
-  return in_plane > axial ? in_plane / across : kNull;
+  return in_plane > least_share * axial ? in_plane / across : kNull;
 }
 
 /// It needs no torsion solve, and so no shear modulus.
@@ -80,7 +82,7 @@ bool has_open_section(const BeamAxis& axis) {
 void check_twist_left_out(const BeamSolution& solution, Log& log) {
   const BeamModel& model = *solution.model;
   if (model.twist.profile != nullptr || !model.has_modulus() ||
-      !(sideways_ratio(solution.geometric) < kStiffSideways))
+      !(sideways_ratio(solution.geometric, kSomeBending) < kStiffSideways))
     return;
   const std::string message =
       "Lateral-torsional buckling is not checked, although the member is bent about its strong axis. " +
@@ -96,7 +98,7 @@ void check_twist_left_out(const BeamSolution& solution, Log& log) {
 void add_prior_deflection(const BeamSolution& solution, const Buckling& buckling,
                           std::vector<std::string>& limits) {
   if (buckling.modes.empty() || !buckling.modes[0].is_coupled) return;
-  const double ratio = sideways_ratio(solution.geometric);
+  const double ratio = sideways_ratio(solution.geometric, 1);
   if (!(ratio > kStiffSideways)) return;
   limits.push_back(
       std::string(

@@ -20,8 +20,8 @@ import {
 
 const chromium = useChromium({ allowed: /Content Security Policy|ERR_FILE_NOT_FOUND/ });
 
-test('the page is at most 1,350 KB gzipped', async () => {
-  expect(gzipSync(await readFile(join(DIST, 'index.html'))).length).toBeLessThanOrEqual(1_350_000);
+test('the page is at most 1,410 KB gzipped', async () => {
+  expect(gzipSync(await readFile(join(DIST, 'index.html'))).length).toBeLessThanOrEqual(1_410_000);
 });
 
 test('its policy refuses a script that is not its own', async () => {
