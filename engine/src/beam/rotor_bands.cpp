@@ -9,6 +9,8 @@ namespace {
 
 constexpr double kSecondsPerMinute = 60;
 constexpr int kShownDigits = 4;
+/// Even a rotor of 300 m reaches 6 rpm, so a lower maximum was probably given in Hz or rad/s.
+constexpr double kSlowRotor = 2;
 
 RotorBand band_of(const BeamOptions& options, int harmonic) {
   const auto [slowest, fastest] = options.rotor_speed;
@@ -38,10 +40,20 @@ void warn_of_resonance(const RotorCheck& check, const Place& place, Log& log) {
            found + "Change the tower's stiffness or mass, or keep the rotor away from such a speed.", place);
 }
 
+void warn_of_slow_rotor(double fastest, const Place& place, Log& log) {
+  if (fastest >= kSlowRotor) return;
+  log.warn("rotor-slow",
+           "The maximum rotor speed is read as " + show(fastest) +
+               " rpm, which is very slow. If it is in Hz, give " + show(kSecondsPerMinute * fastest) +
+               ". If it is in rad/s, multiply it by 9.549.",
+           place);
+}
+
 }  // namespace
 
 std::optional<RotorCheck> rotor_check(const BeamResult& beam, const Place& place, Log& log) {
   if (beam.options.rotor_speed[1] == 0) return std::nullopt;
+  warn_of_slow_rotor(beam.options.rotor_speed[1], place, log);
   RotorCheck check{{band_of(beam.options, 1)}};
   if (beam.options.rotor_blades > 1) check.bands.push_back(band_of(beam.options, beam.options.rotor_blades));
   if (!beam.modes || beam.modes->empty()) return check;

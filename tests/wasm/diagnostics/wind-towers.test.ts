@@ -1,4 +1,10 @@
-import { type BeamInput, exportMember, type ExportFormat, load } from '../../../wasm/src/index.ts';
+import {
+  type BeamInput,
+  exportMember,
+  type ExportFormat,
+  type ExportOptions,
+  load,
+} from '../../../wasm/src/index.ts';
 import { member, polygon, STEEL, testCodes } from './support.ts';
 
 const beam = (keys: string, start?: string): string => member({ start, more: [STEEL, `beam: {${keys}}`] });
@@ -19,14 +25,16 @@ testCodes<[string, BeamInput?]>([
   ['range', 'error', 'Give the minimum first', [beam('rotor_speed: [12.1, 6.9]')]],
   ['range', 'error', 'Give the minimum first', [beam('modes: 1'), { rotorSpeed: [2, 1] }]],
   ['rotor-resonance', 'warning', 'meets 3P at 33.42 rpm', [beam('rotor_speed: [30, 40]')]],
+  ['rotor-slow', 'warning', 'If it is in Hz, give 12.', [beam('rotor_speed: [0.1, 0.2]')]],
   ['rotor-modes', 'warning', "Raise 'modes'", [beam('rotor_speed: [40, 50], modes: 1')]],
 ], async ([text, options]) => (await load(text)).beam(options));
 
 // prettier-ignore
-testCodes<[string, ExportFormat]>([
+testCodes<[string, ExportFormat, ExportOptions?]>([
   ['masses-spread', 'warning', 'Set TwrNodes to 20', [beam('masses: [{z: 5, mass: 1}]'), 'elastodyn']],
   ['tower-gravity', 'note', 'leave gravity out', [beam('gravity: [0, 0, -9.81]'), 'elastodyn']],
   ['tower-gravity', 'note', 'take 9.80665 m/s^2', [beam('second_order: true'), 'elastodyn']],
+  ['low-damping', 'warning', 'damping ratio, give 2.', [beam('modes: 1'), 'elastodyn', { damping: 0.02 }]],
   ['tower-buckles', 'error', 'under its own weight', [beam('tip_mass: 1e6, second_order: true'), 'elastodyn']],
   ['tower-frequency', 'warning', 'higher for TwFAM1Sh', [NOTCHED, 'elastodyn']],
   ['supports-ignored', 'warning', "'foundation' are left out", [beam('supports: [{z: 0, hold: [uz, rz]}], foundation: [{k: 1e6}]'), 'elastodyn']],
@@ -49,4 +57,4 @@ testCodes<[string, ExportFormat]>([
   ['mass-offset', 'warning', 'moved to that end', [beam('masses: [{z: 10, mass: 1, offset: [0, 0, 1]}]'), 'beamdyn']],
   ['mass-inertia', 'warning', 'written as that sum', [beam('masses: [{z: 5, mass: 1, inertia: [9, 9, 9]}]'), 'beamdyn']],
   ['too-short', 'error', '1 mm apart', [member({ z: [0, 0.02] }), 'beamdyn']],
-], async ([text, format]) => exportMember(await load(text), format));
+], async ([text, format, options]) => exportMember(await load(text), format, options));

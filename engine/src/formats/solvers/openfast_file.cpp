@@ -9,6 +9,8 @@ namespace {
 constexpr std::size_t kLineWidth = 80;
 constexpr std::size_t kCellWidth = 15;
 constexpr int kFrequencyDigits = 4;
+/// Welded steel has about 0.2 % of critical damping, so a smaller value was probably meant as a ratio.
+constexpr double kLowDamping = 0.1;
 
 bool is_si_without_length(const std::string& label) {
   const std::optional<UnitSystem> completed = unit_system_of("m, " + label);
@@ -65,6 +67,10 @@ OpenFastFile::OpenFastFile(const Model& model, std::string module, double dampin
   }
   if (!(damping >= 0 && damping <= 100))
     throw InputError("range", "The damping is a percentage, from 0 to 100.");
+  if (damping > 0 && damping < kLowDamping)
+    log.warn("low-damping", "The damping is read as " + show(damping) +
+                                " % of critical. If that is a damping ratio, give " + show(100 * damping) +
+                                ".");
   if (model.units) si = {model.units->length.si, model.units->force.si, model.units->mass.si};
 }
 
