@@ -45,7 +45,7 @@ std::string tapered_i(const std::function<Point(Point)>& place) {
                      {0.005, -0.016}, {0.11, -0.016},    {0.11, 0}};
     Loop loop;
     for (const Point p : right) loop.push_back(place(p));
-    for (auto p = right.rbegin(); p != right.rend(); ++p) loop.push_back(place({-p->x, p->y}));
+    for (const Point p : Loop(right.rbegin(), right.rend())) loop.push_back(place({-p.x, p.y}));
     return loop;
   };
   return geometry({{"i", 1, outline(0.6), outline(0.3)}}, kSteel, 8);
