@@ -22,8 +22,6 @@ constexpr double kNegligibleOverhang = 1e-3;
 /// A smaller change in the polar inertia of a station is not reported.
 constexpr double kNegligibleInertia = 1e-3;
 
-Vec3 unit(Vec3 v) { return (1 / std::sqrt(dot(v, v))) * v; }
-
 /// A cubic that starts at the root, and follows the travel of the centroid by least squares. A straight axis
 /// would give a bent blade offsets so large that the element locks.
 class BladeAxis {
@@ -66,8 +64,8 @@ class BladeAxis {
   std::array<Vec3, 3> axes(double z) const {
     const double s = (z - z0_) / length_;
     const Point slope = factors_[0] + s * (2 * factors_[1] + 3 * s * factors_[2]);
-    const Vec3 tangent = unit({slope.x, slope.y, length_});
-    const Vec3 x_axis = unit({tangent.z, 0, -tangent.x});
+    const Vec3 tangent = normalized({slope.x, slope.y, length_});
+    const Vec3 x_axis = normalized({tangent.z, 0, -tangent.x});
     return {x_axis, cross(tangent, x_axis), tangent};
   }
 
@@ -111,8 +109,7 @@ class BladeBuilder {
       blade.key_points.push_back(axis_.point(z));
     choose_stations(masses);
     for (std::size_t i = 0; i < zs_.size(); ++i) {
-      const Vec3 chord = axis_.point(zs_[i]) - axis_.point(zs_[i == 0 ? 0 : i - 1]);
-      arc_ += std::sqrt(dot(chord, chord));
+      arc_ += norm(axis_.point(zs_[i]) - axis_.point(zs_[i == 0 ? 0 : i - 1]));
       add_station(zs_[i]).fraction = arc_;
     }
     for (BladeStation& station : blade.stations) station.fraction /= arc_;

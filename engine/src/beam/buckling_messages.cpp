@@ -7,8 +7,6 @@ namespace {
 
 /// Above this factor, EN 1993-1-1, 5.2.1 (3) allows a first-order elastic analysis.
 constexpr double kFirstOrderFactor = 10;
-/// Below this factor, an imperfection is more than doubled.
-constexpr double kNearBuckling = 2;
 /// From this ratio Iy / Ix on, a beam does not buckle laterally at any realistic deflection.
 constexpr double kEquallyStiff = 0.95;
 /// A bending stress of a thirtieth of the axial stress has this share of its energy.

@@ -6,6 +6,9 @@
 
 namespace csf {
 
+/// Below this critical load factor, second-order theory more than doubles a deflection or an imperfection.
+inline constexpr double kNearBuckling = 2;
+
 /// Warns if the loads exceed the critical load, and notes where second-order effects may matter.
 void check_buckling(const BeamSolution& solution, Log& log);
 

@@ -23,8 +23,6 @@ bool is_step(const Part& part, const FrameSection& first, const FrameSection& la
          (is_short && !part.is_on_curve(span) && norm(last.centroid - first.centroid) > last.z - first.z);
 }
 
-Vec3 unit(Vec3 v) { return (1 / std::sqrt(dot(v, v))) * v; }
-
 /// Where the line of the element crosses its first and last sections.
 std::array<Point, 2> axis_of(const FrameSection& first, const FrameSection& last, FrameElementKind kind,
                              bool is_abrupt) {
@@ -54,8 +52,8 @@ FrameElement::FrameElement(const FrameSections& member, const FrameLayout& layou
   const double round_off = member.station(stretch.part, stretch.to).section().tolerance;
   if (std::abs(end.x - start.x) <= round_off) end.x = start.x;
   if (std::abs(end.y - start.y) <= round_off) end.y = start.y;
-  z_axis = unit(end - start);
-  x_axis = unit(Vec3{1, 0, 0} - z_axis.x * z_axis);
+  z_axis = normalized(end - start);
+  x_axis = normalized(Vec3{1, 0, 0} - z_axis.x * z_axis);
   y_axis = cross(z_axis, x_axis);
   if (!is_abrupt) {
     // The end sections are normal to the axis, and must pass through the centroids.

@@ -9,7 +9,7 @@ namespace csf {
 struct FrameElement {
   FrameElement(const FrameSections& member, const FrameLayout& layout, const FrameStretch& stretch);
 
-  double length() const { return std::sqrt(dot(end - start, end - start)); }
+  double length() const { return norm(end - start); }
   Vec3 point(double fraction) const { return start + fraction * (end - start); }
 
   /// The centroids of its first and last sections.

@@ -72,8 +72,7 @@ bool may_twist(const FrameModel& frame, const std::vector<Action>& actions) {
     const Vec3 center =
         element.start + section.shear_center.x * element.x_axis + section.shear_center.y * element.y_axis;
     for (const auto& [point, load] : actions) {
-      const double size = std::sqrt(dot(load.linear, load.linear)) * section.gyration_radius() +
-                          std::sqrt(dot(load.angular, load.angular));
+      const double size = norm(load.linear) * section.gyration_radius() + norm(load.angular);
       if (std::abs(dot(load.load_at(center - point).angular, element.z_axis)) > kNegligibleLever * size)
         return true;
     }

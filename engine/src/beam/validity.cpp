@@ -21,8 +21,6 @@ constexpr double kProbes[] = {0.1, 0.5, 0.9};
 constexpr double kLargeDeflection = 1.0 / 15;
 /// In radians. Its cosine is 2 % below the 1 that second-order theory takes for it.
 constexpr double kLargeTwist = 0.2;
-/// Below this critical load factor, second-order theory more than doubles a deflection.
-constexpr double kStrongAmplification = 2;
 constexpr double kSameWeight = 0.025;  ///< Allows for g typed as 9.8 or 10.
 
 double greatest_deflection(const Response& response) {
@@ -65,7 +63,7 @@ void check_deflection(const BeamSolution& solution, Log& log) {
       !solution.reasons[kUy].empty())
     return;
   const bool is_amplified =
-      solution.model->problem.second_order && solution.buckling.lowest() < kStrongAmplification;
+      solution.model->problem.second_order && solution.buckling.lowest() < kNearBuckling;
   log.warn_once("large-deflection", "deflection",
                 "The member deflects by " + show(100 * share, 3) +
                     " % of its length, but the results hold only for small displacements. " +

@@ -115,7 +115,7 @@ double add_masses(const BeamProblem& problem, const Model& model, const SiScale&
 /// In m/s², or 0 in first-order theory. OpenFAST's gravity acts along -z, whatever the member's does.
 double gravity_of(const BeamProblem& problem, OpenFastFile& file) {
   const Vec3 given = file.si.force / file.si.mass * problem.gravity;
-  const double size = std::sqrt(dot(given, given));
+  const double size = norm(given);
   if (!problem.second_order) {
     if (given.z < 0)
       file.log.note("tower-gravity",
@@ -155,15 +155,17 @@ TowerModes modes_of(const BeamSolution& tower, Dof direction, Log& log) {
 
 /// The lowest multiple of kSpreadDivisor that samples the table well.
 int nodes_for(const TowerTable& table, std::span<const TowerModes> planes) {
-  const auto samples_well = [&](const TowerModes& modes, int nodes) {
-    const auto limit = table.frequencies(modes.shapes, modes.direction, kConvergedNodes);
-    const auto found = table.frequencies(modes.shapes, modes.direction, nodes);
-    return std::abs(found[0] / limit[0] - 1) <= kShareOfSampling * kFrequencyTolerance[0] &&
-           std::abs(found[1] / limit[1] - 1) <= kShareOfSampling * kFrequencyTolerance[1];
+  const auto sampled = [&](int plane, int nodes) {
+    return table.frequencies(planes[plane].shapes, planes[plane].direction, nodes);
+  };
+  const std::array limits{sampled(0, kConvergedNodes), sampled(1, kConvergedNodes)};
+  const auto samples_well = [&](int plane, int nodes) {
+    const auto found = sampled(plane, nodes);
+    return std::abs(found[0] / limits[plane][0] - 1) <= kShareOfSampling * kFrequencyTolerance[0] &&
+           std::abs(found[1] / limits[plane][1] - 1) <= kShareOfSampling * kFrequencyTolerance[1];
   };
   int nodes = kSpreadDivisor;
-  while (nodes < kMaxNodes && !(samples_well(planes[0], nodes) && samples_well(planes[1], nodes)))
-    nodes += kSpreadDivisor;
+  while (nodes < kMaxNodes && !(samples_well(0, nodes) && samples_well(1, nodes))) nodes += kSpreadDivisor;
   return nodes;
 }
 

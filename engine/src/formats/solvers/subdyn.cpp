@@ -44,7 +44,7 @@ Row numbered(std::size_t id, std::initializer_list<double> values) {
 /// and otherwise horizontal (SubDyn's manual, "Local to Global Transformation").
 double spin_of(Vec3 along, Vec3 principal_axis) {
   const Vec3 own = norm(along.flat()) > 0 ? Vec3{along.y, -along.x, 0} : Vec3{1, 0, 0};
-  const double sine = dot(cross(own, principal_axis), along) / std::sqrt(dot(along, along));
+  const double sine = dot(cross(own, principal_axis), along) / norm(along);
   return std::atan2(sine, dot(own, principal_axis)) * 180 / std::numbers::pi;
 }
 
