@@ -1,7 +1,7 @@
 // The peaks of a beam's diagrams, and the combination that governs each peak of an envelope.
 import { bisectLeft, bisectRight, greatest, max } from 'd3-array';
 import type { Beam, BeamEnvelope, BeamInput, DiagramKey, Member, Progress } from '../api/index.ts';
-import { rangeOf } from './colors.ts';
+import { maxMagnitude } from './colors.ts';
 import { interpolate, type Peak, peaksOf } from './peaks.ts';
 
 export type Curves = Record<DiagramKey, Float64Array>;
@@ -35,7 +35,7 @@ const SAME_PEAK = { value: 0.02, z: 0.02 };
 const TIE = 1e-7;
 
 export const sizeOf = (sets: Curves[], key: DiagramKey): number =>
-  Math.max(...rangeOf(sets.map((curves) => curves[key])).map(Math.abs));
+  maxMagnitude(...sets.map((curves) => curves[key]));
 
 function significantKeys(sets: Curves[], length: number): DiagramKey[] {
   const [movements, forces] = COMPARABLE.map((powers) => {

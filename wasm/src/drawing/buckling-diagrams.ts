@@ -1,7 +1,7 @@
 // The buckling modes along z, for the page and the report.
 import { type Beam, type DisplayUnits, formatNumber, type MemberInfo } from '../api/index.ts';
 import { axisOf, DASHES, type Diagram, guidesAt } from './beam-diagrams.ts';
-import { rangeOf } from './colors.ts';
+import { maxMagnitude } from './colors.ts';
 import { joinText, symbolText } from './text.ts';
 
 /** Each mode has a chart of its own, and more of them would bury the other diagrams. */
@@ -9,8 +9,6 @@ const MAX_PLOTTED_MODES = 4;
 /** A curve this much smaller than the largest would lie on the axis. */
 const FLAT = 1e-3;
 const DIGITS = { factor: 4, arm: 2 };
-
-const sizeOf = (values: Float64Array): number => Math.max(...rangeOf([values]).map(Math.abs));
 
 /** To share an axis with the deflections, the twist is multiplied by half the size of the sections, rounded. */
 export function bucklingDiagrams(
@@ -27,13 +25,13 @@ export function bucklingDiagrams(
   ];
   return (buckling ?? []).slice(0, MAX_PLOTTED_MODES).map(({ factor, kind, ux, uy, rz }, index) => {
     const curves = [ux, uy, rz.map((twist) => twist * arm)];
-    const largest = Math.max(...curves.map(sizeOf));
+    const largest = maxMagnitude(...curves);
     return {
       title: `Buckling mode ${index + 1}`,
       subtitle: `factor ${formatNumber(factor, DIGITS.factor)}, ${kind}`,
       ...axisOf(z, units),
       series: curves.flatMap((curve, i) =>
-        sizeOf(curve) > FLAT * largest
+        maxMagnitude(curve) > FLAT * largest
           ? { x: z, y: curve.map((value) => value / largest), name: names[i], dash: DASHES[i] }
           : [],
       ),

@@ -59,6 +59,10 @@ export function rangeOf(lists: ArrayLike<number>[], test?: (value: number) => bo
   return min <= max ? [min, max] : [0, 0];
 }
 
+/** The largest absolute value among the finite values, or 0 if there are none. */
+export const maxMagnitude = (...lists: ArrayLike<number>[]): number =>
+  Math.max(...rangeOf(lists).map(Math.abs));
+
 /** Spans the positive weights. */
 export function weightScale(...weights: ArrayLike<number>[]): ColorScale {
   const [min, max] = rangeOf(weights, (weight) => weight > 0);

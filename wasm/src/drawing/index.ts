@@ -53,6 +53,7 @@ export {
   colorOf,
   type ColorScale,
   isUniform,
+  maxMagnitude,
   NEGATIVE_WEIGHT,
   rangeOf,
   SEQUENTIAL,

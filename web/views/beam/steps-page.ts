@@ -6,14 +6,13 @@ import {
   sideOfError,
   type StepComparison,
 } from '../../../wasm/src/api/index.ts';
-import { type Series, withUnit } from '../../../wasm/src/drawing/index.ts';
+import { maxMagnitude, type Series, withUnit } from '../../../wasm/src/drawing/index.ts';
 import type { Session } from '../../session/session.ts';
 import { select } from '../../ui/controls.ts';
 import { type Child, h, setChildren } from '../../ui/dom.ts';
 import { ChartGrid, type ChartSpec, zAxis } from '../common/chart-grid.ts';
 import { field } from '../common/field.ts';
 import { DASH } from '../common/line-styles.ts';
-import { maxMagnitude } from '../common/numbers.ts';
 import { needsLength, Panel } from '../common/panel.ts';
 import { numeric, scroller, table } from '../common/tables.ts';
 import { caption, DIGITS, hint, number, numberIn, percent } from '../common/text.ts';

@@ -11,6 +11,7 @@ import {
   linesLayer,
   markLayer,
   marks,
+  maxMagnitude,
   type Theme,
   withUnit,
 } from '../../../wasm/src/drawing/index.ts';
@@ -19,7 +20,7 @@ import type { Model } from '../../session/state.ts';
 import { h, setChildren } from '../../ui/dom.ts';
 import type { ShadedStress } from '../../worker/pictures.ts';
 import { DASH } from '../common/line-styles.ts';
-import { maxMagnitude, NEGLIGIBLE_RATIO } from '../common/numbers.ts';
+import { NEGLIGIBLE_RATIO } from '../common/numbers.ts';
 import { SectionCanvas, type SectionContent } from '../section/section-canvas.ts';
 import { ChartGrid, type ChartSpec } from '../common/chart-grid.ts';
 import { needsLength, Panel } from '../common/panel.ts';

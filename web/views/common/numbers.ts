@@ -1,5 +1,4 @@
 // Numerical helpers for display. Nothing here computes a result.
-import { rangeOf } from '../../../wasm/src/drawing/index.ts';
 
 /** A double holds 15 to 16 significant digits. Rounding to 14 removes the round-off of a few operations. */
 const RELIABLE_DIGITS = 14;
@@ -19,10 +18,6 @@ export const roundTo = (value: number, step: number): number =>
 /** `toFixed` for any number of decimals, even a negative one. */
 export const withDecimals = (value: number, decimals: number): string =>
   value.toFixed(Math.min(MAX_DECIMALS, Math.max(0, decimals)));
-
-/** The largest absolute value among the finite values, or 0 if there are none. */
-export const maxMagnitude = (...lists: ArrayLike<number>[]): number =>
-  Math.max(...rangeOf(lists).map(Math.abs));
 
 /** Linear interpolation in a sampled curve, for a read-out that is marked as approximate. */
 export function valueBetween(xs: ArrayLike<number>, ys: ArrayLike<number>, x: number): number {
