@@ -1,17 +1,13 @@
 // Flexural buckling. Unless another source is named, the closed forms are in Timoshenko and Gere, Theory of
 // Elastic Stability, 2nd ed., 1961, chapter 2.
 
-#include "beam_support.hpp"
+#include "column_support.hpp"
 
 namespace csf::testing {
 namespace {
 
 using std::numbers::pi;
 
-constexpr double kLength = 6;
-/// Of bar(0.1, 0.1), about its weak axis x.
-constexpr double kBending = kYoung * 0.2 * 0.1 * 0.1 * 0.1 / 12;
-constexpr double kEuler = pi * pi * kBending / (kLength * kLength);
 constexpr double kAccuracy = 1e-6;
 
 LoadInput thrust(double force = 1, double z = kLength) { return {.z = z, .force = {0, 0, -force}}; }

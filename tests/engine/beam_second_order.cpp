@@ -1,17 +1,13 @@
 // Second-order theory. The closed forms are in Timoshenko and Gere, Theory of Elastic Stability, 2nd ed.,
 // 1961, chapter 1, unless another source is named.
 
-#include "beam_support.hpp"
+#include "column_support.hpp"
 
 namespace csf::testing {
 namespace {
 
 using std::numbers::pi;
 
-constexpr double kLength = 6;
-/// Of bar(0.1, 0.1), about its weak axis x.
-constexpr double kBending = kYoung * 0.2 * 0.1 * 0.1 * 0.1 / 12;
-constexpr double kEuler = pi * pi * kBending / (kLength * kLength);
 constexpr BeamOptions kSecondOrder{.modes = 0, .second_order = true};
 
 LoadInput at_tip(double sideways, double axial) { return {.z = kLength, .force = {0, sideways, axial}}; }

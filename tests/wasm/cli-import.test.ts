@@ -1,25 +1,19 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { decodeShareLink } from '../../wasm/src/api/index.ts';
 import { projectLink } from '../../wasm/src/cli/serving/project-link.ts';
+import { useCommandLine } from './command-line.ts';
 import { dxf, path, rectangle } from './dxf-text.ts';
 import { TOWER_TABLE, TOWER_VOLUME, windio } from './tower-files.ts';
 
-const CSF = fileURLToPath(new URL('../../dist/cli/csf.js', import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), 'csf-import-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { folder, run, write } = useCommandLine();
 
 function csf(command: string) {
-  const words = [CSF, ...command.split(' '), '--format', 'json'];
-  const { status, stdout } = spawnSync(process.execPath, words, { cwd: folder, encoding: 'utf8' });
+  const { status, stdout } = run(...command.split(' '), '--format', 'json');
   return { status, ...JSON.parse(stdout) };
 }
 
-const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
 write(
   'open.dxf',
   dxf([path([0, 0, 100, 0, 100, 60, 0, 60, 0, 2], '8 Steel'), rectangle(40, 20, 10, 10, '8 Holes')]),

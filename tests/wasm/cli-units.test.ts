@@ -1,22 +1,16 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { decodeShareLink } from '../../wasm/src/api/index.ts';
 import { projectLink } from '../../wasm/src/cli/serving/project-link.ts';
+import { useCommandLine } from './command-line.ts';
 import { cantileverIn } from './unit-systems.ts';
 
-const CSF = fileURLToPath(new URL('../../dist/cli/csf.js', import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), 'csf-units-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { folder, run: csf, write } = useCommandLine();
 
 const FILES = { 'mm.yaml': 'mm, N, kg', 'in.yaml': 'in, kip', 'ft.yaml': 'ft, lbf, lb' };
-for (const [name, units] of Object.entries(FILES)) writeFileSync(join(folder, name), cantileverIn(units));
+for (const [name, units] of Object.entries(FILES)) write(name, cantileverIn(units));
 
-const csf = (...words: string[]) =>
-  spawnSync(process.execPath, [CSF, ...words], { cwd: folder, encoding: 'utf8' });
 const table = (...words: string[]): string => csf(...words).stdout.replace(/ +/g, ' ');
 
 test.each([

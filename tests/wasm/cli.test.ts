@@ -1,19 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { CSF, useCommandLine } from './command-line.ts';
 import { BAR } from './models.ts';
 
-const CSF = fileURLToPath(new URL('../../dist/cli/csf.js', import.meta.url));
 const CANTILEVER = fileURLToPath(new URL('../../examples/cantilever.yaml', import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), 'csf-cli-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { folder, run: csf, write } = useCommandLine();
 
-const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
-const csf = (...words: string[]) =>
-  spawnSync(process.execPath, [CSF, ...words], { cwd: folder, encoding: 'utf8' });
 const json = (...words: string[]) => JSON.parse(csf(...words, '--format', 'json').stdout);
 write('bar.yaml', BAR);
 

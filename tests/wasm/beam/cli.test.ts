@@ -1,17 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { useCommandLine } from '../command-line.ts';
 import { CASES, expectNear, file, PRISM, prism, SELF_WEIGHT } from './support.ts';
 
-const CSF = fileURLToPath(new URL('../../../dist/cli/csf.js', import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), 'csf-beam-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { run, write } = useCommandLine();
 
-const csf = (...words: string[]) =>
-  spawnSync(process.execPath, [CSF, 'beam', ...words], { cwd: folder, encoding: 'utf8' });
+const csf = (...words: string[]) => run('beam', ...words);
 const json = (...words: string[]) => JSON.parse(csf(...words, '--format', 'json').stdout);
 const csv = (...words: string[]) =>
   csf(...words, '--format', 'csv')
@@ -27,7 +20,7 @@ for (const [name, text] of Object.entries({
     'beam: {tip_moment: [0, 0, 100]}',
   ),
 }))
-  writeFileSync(join(folder, name), text);
+  write(name, text);
 
 const { L, EIx } = PRISM;
 const WINTER = 1.35 * SELF_WEIGHT + 1.5 * 2000;

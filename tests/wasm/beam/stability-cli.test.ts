@@ -1,22 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { useCommandLine } from '../command-line.ts';
 import { column, EULER_LOAD, frustum, ONE_PRISM_ERROR, sway, SWAYING } from './stability-models.ts';
 import { expectNear } from './support.ts';
 
-const CSF = fileURLToPath(new URL('../../../dist/cli/csf.js', import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), 'csf-stability-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { run, write } = useCommandLine();
 
 function csf(yaml: string, ...words: string[]): string {
-  writeFileSync(join(folder, 'member.yaml'), yaml);
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CSF, 'beam', 'member.yaml', ...words], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
+  write('member.yaml', yaml);
+  const { status, stdout, stderr } = run('beam', 'member.yaml', ...words);
   expect(status, stderr).toBe(0);
   return stdout;
 }
